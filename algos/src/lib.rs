@@ -1,0 +1,20 @@
+//! Exact number theory.
+
+#![cfg_attr(not(any(feature = "std", test)), no_std)]
+
+extern crate alloc;
+
+mod arch;
+pub mod continued;
+pub mod egyptian;
+mod error;
+pub mod euclid;
+pub mod farey;
+mod limits;
+pub mod primes;
+pub mod real;
+pub mod straus;
+
+pub use ahmes_bignum::{Integer, Natural, Rational};
+pub use error::{Error, ErrorKind};
+pub use limits::{Limits, Progress};
