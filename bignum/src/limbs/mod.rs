@@ -1,0 +1,23 @@
+//! Algorithms on little-endian slices of 64-bit limbs. `B` stands for 2^64.
+//!
+//! Operands may have high zeros and may be empty unless a function says otherwise. Carries and
+//! borrows are returned as limbs. Lengths that break a function's contract panic.
+
+mod add;
+mod compare;
+pub mod div;
+mod fresh;
+pub mod gcd;
+pub mod modular;
+mod mul;
+pub mod radix;
+pub mod root;
+mod shift;
+#[cfg(test)]
+pub mod testing;
+
+pub use add::{abs_diff, add, add_assign, add_limb, negate, sub, sub_assign, sub_from, sub_limb};
+pub use compare::{compare, is_zero, trim, trimmed};
+pub use fresh::{difference, product, shifted_left, shifted_right, squared, sum};
+pub use mul::{Spectrum, Transform, add_mul_limb, mul, mul_limb, mul_limb_assign, square, sub_mul_limb};
+pub use shift::{shl, shl_assign, shr, shr_assign};

@@ -1,0 +1,77 @@
+//! Operands and an oracle for the unit tests of limb routines.
+
+use std::vec::Vec;
+
+use num_bigint::BigUint;
+
+use crate::arch::CpuLevel;
+
+/// The kinds of operand that find different faults.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Shape {
+    Random,
+    AllOnes,
+    /// A few set bits.
+    Sparse,
+    /// Long runs of equal bits, which make carries travel.
+    Runs,
+}
+
+pub const SHAPES: [Shape; 4] = [Shape::Random, Shape::AllOnes, Shape::Sparse, Shape::Runs];
+
+/// A seeded source of operands (Steele, Lea and Flood's SplitMix64).
+pub struct Operands(pub u64);
+
+impl Operands {
+    pub fn limb(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let z = (z ^ z >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        z ^ z >> 31
+    }
+
+    pub fn below(&mut self, bound: usize) -> usize {
+        (self.limb() % bound as u64) as usize
+    }
+
+    /// Exactly `len` limbs, the top one not zero.
+    pub fn shaped(&mut self, shape: Shape, len: usize) -> Vec<u64> {
+        let mut limbs = std::vec![0; len];
+        if len == 0 {
+            return limbs;
+        }
+        match shape {
+            Shape::Random => limbs.fill_with(|| self.limb()),
+            Shape::AllOnes => limbs.fill(u64::MAX),
+            Shape::Sparse => (0..3).for_each(|_| limbs[self.below(len)] |= 1 << self.below(64)),
+            Shape::Runs => {
+                for _ in 0..2 + self.below(8) {
+                    let start = self.below(len);
+                    limbs[start] ^= u64::MAX << self.below(64);
+                    limbs[start + 1..].iter_mut().for_each(|limb| *limb = !*limb);
+                }
+            }
+        }
+        limbs[len - 1] = limbs[len - 1].max(1);
+        limbs
+    }
+
+    /// `len` limbs of a shape picked at random.
+    pub fn any(&mut self, len: usize) -> Vec<u64> {
+        let shape = SHAPES[self.below(SHAPES.len())];
+        self.shaped(shape, len)
+    }
+}
+
+/// The value of `limbs` in the oracle's type.
+pub fn big(limbs: &[u64]) -> BigUint {
+    BigUint::new(limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect())
+}
+
+/// Runs `test` on this thread at each level the machine has.
+pub fn at_every_level(mut test: impl FnMut(CpuLevel)) {
+    for level in CpuLevel::supported() {
+        level.force();
+        test(level);
+    }
+}

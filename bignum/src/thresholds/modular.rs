@@ -1,0 +1,3 @@
+//! Crossovers.
+
+thresholds! {}
