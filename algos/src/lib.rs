@@ -10,10 +10,12 @@ pub mod egyptian;
 mod error;
 pub mod euclid;
 pub mod farey;
+mod float;
 mod limits;
 pub mod primes;
 pub mod real;
 pub mod straus;
+mod word;
 
 pub use ahmes_bignum::{Integer, Natural, Rational};
 pub use error::{Error, ErrorKind};

@@ -1,2 +1,5 @@
-//! The command.
-fn main() {}
+//! The `ahmes` command.
+
+fn main() -> std::process::ExitCode {
+    ahmes::main()
+}

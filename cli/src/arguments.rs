@@ -1,0 +1,59 @@
+//! The command line as a whole: the options that every command shares.
+
+use crate::commands::Command;
+use crate::input::Number;
+use crate::output::Format;
+use ahmes_algos::Limits;
+use clap::{CommandFactory, FromArgMatches, Parser};
+use std::ffi::OsString;
+
+const EXAMPLES: &str = "\
+Examples:
+  ahmes egypt 5/121                    a sum of distinct unit fractions
+  ahmes egypt 5/121 --method shortest  the fewest terms, proven
+  ahmes cf pi --terms 10               a continued fraction
+  ahmes factor \"2^64+1\"                any number may be an exact expression
+  ahmes help egypt                     more on one command";
+
+const EXIT_CODES: &str = "\
+Exit codes: 0 answered; 1 the answer is no; 2 bad usage, input or file; 3 a limit was reached.";
+
+/// Exact number theory: Egyptian fractions, continued fractions, Farey sequences and primes
+#[derive(Debug, Parser)]
+#[command(name = "ahmes", version, before_help = EXAMPLES, after_help = EXIT_CODES)]
+#[command(max_term_width = 100)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+
+    /// How to write results: JSON everywhere, CSV for tables, LaTeX for formulas
+    #[arg(long, global = true, default_value = "text", help_heading = "Common options")]
+    pub format: Format,
+
+    /// The most digits in one input value, or in one result in all
+    #[arg(long, global = true, value_name = "N", help_heading = "Common options")]
+    #[arg(value_parser = digit_limit, default_value_t = Limits::default().max_digits())]
+    pub max_digits: u64,
+}
+
+pub fn parse() -> Result<Arguments, clap::Error> {
+    let arguments = std::env::args_os().map(shield_negative_number);
+    Arguments::from_arg_matches(&Arguments::command().try_get_matches_from(arguments)?)
+}
+
+/// Makes `-1/3` and `-sqrt(2)` values rather than flags, by a space that the number reader trims.
+fn shield_negative_number(argument: OsString) -> OsString {
+    let Some(rest) = argument.to_str().and_then(|text| text.strip_prefix('-')) else {
+        return argument;
+    };
+    let is_constant = ["e", "pi", "phi"].iter().any(|name| rest.eq_ignore_ascii_case(name));
+    let is_flag = rest.starts_with('-') || rest.chars().all(|c| c.is_ascii_alphabetic());
+    if is_flag && !is_constant { argument } else { format!(" -{rest}").into() }
+}
+
+fn digit_limit(text: &str) -> Result<u64, String> {
+    match Number::parse_word(text)? {
+        0 => Err("the limit must be at least 1".into()),
+        limit => Ok(limit),
+    }
+}

@@ -1,0 +1,79 @@
+//! What every command works with: the limits, the output and the progress bar.
+
+use crate::failure::{self, Failure, Outcome, Status};
+use crate::output::{Format, Output, Record};
+use crate::progress::Progress;
+use ahmes_algos::Limits;
+use std::fmt::Display;
+use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
+
+pub struct Context {
+    /// The digit limit, with a watcher that feeds the progress bar.
+    pub limits: Limits,
+    pub progress: Progress,
+    pub output: Output,
+}
+
+impl Context {
+    pub fn new(format: Format, max_digits: u64) -> Self {
+        let progress = Progress::start();
+        let limits = watched(Limits::default().with_max_digits(max_digits), &progress, None);
+        Self { limits, output: Output::new(format, &progress), progress }
+    }
+
+    pub fn format(&self) -> Format {
+        self.output.format()
+    }
+
+    /// The same limits, which also run out after `timeout` from now.
+    pub fn limits_within(&self, timeout: Option<Duration>) -> Limits {
+        let deadline = timeout.and_then(|timeout| Instant::now().checked_add(timeout));
+        watched(self.limits.clone(), &self.progress, deadline)
+    }
+
+    /// Writes one result to standard output, in the chosen format.
+    pub fn print(&mut self, record: &impl Record) -> Result<(), Failure> {
+        self.output.print(record)
+    }
+
+    /// Writes a remark to standard error, after the results so far.
+    pub fn note(&self, message: impl Display) {
+        self.interject(|| failure::write_message(message));
+    }
+
+    /// Reports a failure on standard error, for a command that goes on after it.
+    pub fn complain(&self, failure: &Failure) -> Status {
+        self.interject(|| failure.report())
+    }
+
+    pub fn finish(self, outcome: Outcome) -> Status {
+        self.progress.stop();
+        let flushed = self.output.flush();
+        let status = match outcome {
+            Ok(status) => status,
+            Err(refusal @ Failure::Refused(..)) => refusal.report(),
+            Err(write_failure) => return write_failure.report(),
+        };
+        flushed.map_or_else(|failure| failure.report().max(status), |()| status)
+    }
+
+    fn interject<T>(&self, write: impl FnOnce() -> T) -> T {
+        // Bytes that fail to go out stay buffered, so `finish` meets the same error and reports it.
+        let _ = self.output.flush();
+        self.progress.hide_during(write)
+    }
+}
+
+fn watched(limits: Limits, progress: &Progress, deadline: Option<Instant>) -> Limits {
+    let progress = progress.clone();
+    limits.with_watcher(move |report| {
+        if let Some(total) = report.total {
+            progress.set(report.done, total);
+        }
+        match deadline {
+            Some(deadline) if Instant::now() >= deadline => ControlFlow::Break(()),
+            _ => ControlFlow::Continue(()),
+        }
+    })
+}

@@ -1,0 +1,118 @@
+//! How a command ends: its exit status, and the message when it has no answer.
+
+use ahmes_algos::{Error, ErrorKind};
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+const RAISE: &str = "(--max-digits sets the limit)";
+
+/// What running a command, or one line of a batch, comes to.
+pub type Outcome = Result<Status, Failure>;
+
+/// In rising order of precedence: a batch exits with the greatest status among its lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Status {
+    Answered,
+    No,
+    Limit,
+    BadInput,
+}
+
+impl From<Status> for ExitCode {
+    fn from(status: Status) -> Self {
+        Self::from(match status {
+            Status::Answered => 0,
+            Status::No => 1,
+            Status::BadInput => 2,
+            Status::Limit => 3,
+        })
+    }
+}
+
+#[derive(Debug)]
+pub enum Failure {
+    /// This request has no answer. A batch goes on to its next line.
+    Refused(Status, String),
+    /// Results cannot be written, so nothing can go on.
+    Output(String),
+    /// The reader of the results has gone, which is no error.
+    ClosedPipe,
+}
+
+impl Failure {
+    pub fn bad_input(message: impl Display) -> Self {
+        Self::Refused(Status::BadInput, message.to_string())
+    }
+
+    /// The message names the limit and the way on.
+    pub fn limit(message: impl Display) -> Self {
+        Self::Refused(Status::Limit, message.to_string())
+    }
+
+    pub fn digits(subject: &str, limit: u64) -> Self {
+        Self::limit(format_args!("{subject} needs more than the limit of {limit} digits {RAISE}"))
+    }
+
+    /// `action` is a verb, such as "read".
+    pub fn file(action: &str, path: &Path, cause: impl Display) -> Self {
+        Self::bad_input(format_args!("cannot {action} {}: {cause}", path.display()))
+    }
+
+    pub fn output(cause: &io::Error) -> Self {
+        match cause.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Output(format!("cannot write the results: {cause}")),
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        match self {
+            Self::Refused(status, _) => *status,
+            Self::Output(_) => Status::BadInput,
+            Self::ClosedPipe => Status::Answered,
+        }
+    }
+
+    /// Rewrites the message of a refusal, to say where or on what it happened.
+    pub fn reword(self, reword: impl FnOnce(String) -> String) -> Self {
+        match self {
+            Self::Refused(status, message) => Self::Refused(status, reword(message)),
+            other => other,
+        }
+    }
+
+    /// Writes the message to standard error. Commands go through `Context::complain`.
+    pub fn report(&self) -> Status {
+        if !matches!(self, Self::ClosedPipe) {
+            write_message(self);
+        }
+        self.status()
+    }
+}
+
+pub fn write_message(message: impl Display) {
+    // With standard error gone, the exit status is all that is left to tell with.
+    let _ = io::stderr().write_all(format!("ahmes: {message}\n").as_bytes());
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        match error.kind() {
+            ErrorKind::InvalidInput => Self::bad_input(error),
+            ErrorKind::DigitLimit => Self::limit(format_args!("{error} {RAISE}")),
+            ErrorKind::Cancelled => Self::limit("time ran out (--timeout sets the limit)"),
+            _ => Self::limit(error),
+        }
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(_, message) | Self::Output(message) => formatter.write_str(message),
+            Self::ClosedPipe => formatter.write_str("the pipe was closed"),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Rewrites a number as people type it into the plain expression that the library parses.
+//! What could mean two things is refused with both readings.
+
+mod dates;
+mod digits;
+mod latex;
+mod rewritten;
+mod unicode;
+mod wrappers;
+
+pub use rewritten::Rewritten;
+pub use unicode::is_blank;
+
+use std::ops::Range;
+
+/// Where a number stood, which decides what its commas, points and spaces can mean.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Setting {
+    #[default]
+    Argument,
+    /// A line in a file with no header, where a comma or a space might part two columns.
+    ListLine,
+    Cell,
+    /// A cell of a table with semicolons, as written where a point groups thousands.
+    SemicolonCell,
+}
+
+/// Why some text was not read, and the bytes of the original that it concerns.
+#[derive(Debug)]
+pub struct Doubt {
+    pub message: String,
+    pub span: Range<usize>,
+}
+
+/// A regular expression that is compiled on first use.
+macro_rules! pattern {
+    ($source:expr) => {{
+        static PATTERN: std::sync::LazyLock<regex_lite::Regex> =
+            std::sync::LazyLock::new(|| regex_lite::Regex::new($source).expect("a valid pattern"));
+        &*PATTERN
+    }};
+}
+use pattern;
+
+pub fn to_plain(text: &str, mut setting: Setting) -> Result<Rewritten, Doubt> {
+    let mut text = unicode::fold(text);
+    if wrappers::unquote(&mut text) && setting == Setting::ListLine {
+        setting = Setting::Cell;
+    }
+    dates::refuse(&text)?;
+    wrappers::refuse_accounting_negative(&text, setting)?;
+    let text = wrappers::expand_percent(text);
+    let text = digits::expand_mixed_number(text, setting)?;
+    digits::join_groups(latex::expand(text)?, setting)
+}
+
+pub fn trim(text: &str) -> &str {
+    text.trim_matches(is_blank)
+}
+
+/// Whether `line` holds words or a date, and so may be a title rather than a number.
+pub fn is_prose(line: &str) -> bool {
+    const NAMES: [&str; 11] =
+        ["e", "pi", "phi", "ln", "sqrt", "frac", "dfrac", "tfrac", "cdot", "left", "right"];
+    let folded = unicode::fold(line);
+    let is_name = |word: &str| NAMES.iter().any(|name| word.eq_ignore_ascii_case(name));
+    let mut words = folded.text().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let is_rule = !folded.text().chars().any(char::is_alphanumeric);
+    is_rule || !words.all(is_name) || dates::refuse(&folded).is_err()
+}

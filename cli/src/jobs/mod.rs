@@ -1,0 +1,4 @@
+//! Long jobs.
+
+#[cfg(feature = "unstable-internals")]
+pub mod internals {}

@@ -1,0 +1,1 @@
+//! Survey figures as SVG.
