@@ -30,3 +30,17 @@ pub fn trimmed(mut a: &[u64]) -> &[u64] {
 pub fn trim(a: &mut Vec<u64>) {
     a.truncate(trimmed(a).len());
 }
+
+/// The number of bits in `a`, which has no high zeros.
+#[inline]
+pub fn bit_width(a: &[u64]) -> u64 {
+    a.last().map_or(0, |top| 64 * a.len() as u64 - u64::from(top.leading_zeros()))
+}
+
+/// Copies `a` to the start of `out`, and zeroes the rest.
+#[inline]
+pub fn copy_padded(out: &mut [u64], a: &[u64]) {
+    let (low, high) = out.split_at_mut(a.len());
+    low.copy_from_slice(a);
+    high.fill(0);
+}

@@ -12,12 +12,14 @@ pub mod modular;
 mod mul;
 pub mod radix;
 pub mod root;
+mod scratch;
 mod shift;
 #[cfg(test)]
 pub mod testing;
 
 pub use add::{abs_diff, add, add_assign, add_limb, negate, sub, sub_assign, sub_from, sub_limb};
-pub use compare::{compare, is_zero, trim, trimmed};
+pub use compare::{bit_width, compare, copy_padded, is_zero, trim, trimmed};
 pub use fresh::{difference, product, shifted_left, shifted_right, squared, sum};
 pub use mul::{Spectrum, Transform, add_mul_limb, mul, mul_limb, mul_limb_assign, square, sub_mul_limb};
+pub use scratch::with_scratch;
 pub use shift::{shl, shl_assign, shr, shr_assign};

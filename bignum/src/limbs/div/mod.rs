@@ -1,1 +1,92 @@
-//! Algorithms on limb slices.
+//! Division.
+//!
+//! The long methods share one form, that of [`divide`]: the divisor has its top bit set, the
+//! dividend is as long as divisor and quotient together, and its top limbs are below the divisor.
+
+mod approximate;
+mod exact;
+mod newton;
+mod prepared;
+mod reciprocal;
+mod recursive;
+mod schoolbook;
+#[cfg(test)]
+mod tests;
+mod word;
+
+pub(crate) use approximate::{approximate, quotient, settle};
+pub(crate) use exact::{div_exact, div_modulo_base_power, invert_odd_word};
+pub(crate) use prepared::{PreparedDivisor, Workload};
+pub(crate) use reciprocal::{DoubleWordReciprocal, join, mul_wide, shifted_high};
+pub(crate) use word::{WordDivisor, div_rem_double_by_word, div_rem_word_assign, rem_word};
+
+use super::{shl, shr, with_scratch};
+use crate::thresholds::div::DIV_NEWTON;
+
+/// Divides by a divisor without high zeros that is no longer than the dividend. `quotient` has
+/// one limb more than the difference of their lengths, and `remainder` is as long as the divisor.
+pub(crate) fn div_rem(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+    if let [word] = *divisor {
+        quotient.copy_from_slice(dividend);
+        remainder[0] = div_rem_word_assign(quotient, word);
+        return;
+    }
+    with_scratch(dividend.len() + 1 + divisor.len(), |scratch| {
+        let (shifted, shifted_divisor) = scratch.split_at_mut(dividend.len() + 1);
+        let shift = divisor[divisor.len() - 1].leading_zeros();
+        shl(shifted_divisor, divisor, shift);
+        let (quotient, shifted) = shift_dividend(quotient, shifted, dividend, shifted_divisor, shift);
+        divide(quotient, shifted, shifted_divisor);
+        shr(remainder, &shifted[..divisor.len()], shift);
+    });
+}
+
+/// The remainder of [`div_rem`] alone. Here the dividend may be the shorter one.
+pub(crate) fn rem(remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+    if let [word] = *divisor {
+        remainder[0] = rem_word(dividend, word);
+    } else if let Some(excess) = dividend.len().checked_sub(divisor.len()) {
+        with_scratch(excess + 1, |quotient| div_rem(quotient, remainder, dividend, divisor));
+    } else {
+        super::copy_padded(remainder, dividend);
+    }
+}
+
+/// Shifts `dividend` into `shifted`, which is one limb longer, and returns the parts of `quotient`
+/// and `shifted` to divide: all but the top limb if that of the quotient is plainly 0.
+#[inline]
+fn shift_dividend<'a>(
+    quotient: &'a mut [u64],
+    shifted: &'a mut [u64],
+    dividend: &[u64],
+    shifted_divisor: &[u64],
+    shift: u32,
+) -> (&'a mut [u64], &'a mut [u64]) {
+    let (len, top) = (dividend.len(), quotient.len() - 1);
+    shifted[len] = shl(&mut shifted[..len], dividend, shift);
+    if shifted[len] == 0 && shifted[len - 1] < shifted_divisor[shifted_divisor.len() - 1] {
+        quotient[top] = 0;
+        return (&mut quotient[..top], &mut shifted[..len]);
+    }
+    (quotient, shifted)
+}
+
+/// Divides by two limbs or more, leaving the remainder in the low limbs of `dividend` and
+/// nothing of use above it.
+#[inline]
+pub(crate) fn divide(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
+    debug_assert_eq!(dividend.len(), quotient.len() + divisor.len());
+    if suits_newton(quotient.len(), divisor.len()) {
+        newton::Reciprocal::new(divisor, Workload::once(quotient.len())).divide(quotient, dividend, divisor);
+    } else {
+        recursive::divide(quotient, dividend, divisor, DoubleWordReciprocal::of_top(divisor));
+    }
+}
+
+#[inline]
+fn suits_newton(quotient_len: usize, divisor_len: usize) -> bool {
+    // A long quotient shares the reciprocal among many blocks.
+    let threshold = DIV_NEWTON.get();
+    quotient_len.min(divisor_len) >= threshold
+        || (divisor_len >= threshold / 2 && quotient_len / 4 >= threshold)
+}

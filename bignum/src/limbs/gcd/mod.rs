@@ -1,1 +1,69 @@
-//! Algorithms on limb slices.
+//! Euclid's algorithm: the gcd, its cofactors, its quotients and the Jacobi symbol.
+//!
+//! All four run the same reduction of a [`pair::Pair`], and differ in what follows its steps.
+
+mod half;
+mod jacobi;
+mod lehmer;
+mod matrix;
+mod pair;
+mod quotients;
+mod steps;
+#[cfg(test)]
+mod tests;
+mod word;
+
+use alloc::vec::Vec;
+
+pub(crate) use jacobi::jacobi;
+pub(crate) use quotients::{Multiple, StepStream};
+pub(crate) use steps::Side;
+pub(crate) use word::{gcd_double_word, gcd_word};
+
+use super::div::{join, rem_word};
+use super::{compare, trim, trimmed};
+use matrix::Row;
+use pair::with_pair;
+
+/// Hands the gcd of two numbers that are not 0 to `receive`.
+pub(crate) fn gcd<T>(a: &[u64], b: &[u64], receive: impl FnOnce(&[u64]) -> T) -> T {
+    with_pair(a, b, |mut pair| {
+        loop {
+            match (trimmed(pair.a), trimmed(pair.b)) {
+                (&[word], other) | (other, &[word]) => {
+                    return receive(&[gcd_word(rem_word(other, word), word)]);
+                }
+                (&[a0, a1], &[b0, b1]) => {
+                    let gcd = gcd_double_word(join(a1, a0), join(b1, b0));
+                    return receive(&[gcd as u64, (gcd >> 64) as u64]);
+                }
+                _ => {}
+            }
+            if !pair.advance(usize::MAX, &mut [], &mut ()) {
+                return receive(pair.a);
+            }
+        }
+    })
+}
+
+/// The gcd of a and b, and the x of least magnitude for which ax − gcd is a multiple of b.
+pub(crate) struct Cofactor {
+    pub(crate) gcd: Vec<u64>,
+    pub(crate) magnitude: Vec<u64>,
+    pub(crate) negative: bool,
+}
+
+/// The gcd of two numbers that are not 0, with the cofactor of the first.
+pub(crate) fn cofactor(a: &[u64], b: &[u64]) -> Cofactor {
+    let mut rows = [Row::unit(Side::B, b.len() + 1)];
+    let gcd = with_pair(a, b, |mut pair| {
+        pair.reduce_to_gcd(&mut rows, &mut ());
+        pair.a.to_vec()
+    });
+    // Both −left and right are cofactors, since (a, b) = M · (gcd, gcd).
+    let [Row([left, right])] = rows;
+    let negative = compare(&left, &right).is_lt();
+    let mut magnitude = if negative { left } else { right };
+    trim(&mut magnitude);
+    Cofactor { gcd, magnitude, negative }
+}

@@ -1,0 +1,67 @@
+//! Division that is known to leave no remainder. It can start from the low end, where no digit
+//! needs correcting and only as many limbs as the quotient has are read (Jebelean, 1993).
+
+use super::approximate::guarded_quotient;
+use super::reciprocal::mul_wide;
+use crate::limbs::{add_limb, shr, shr_assign, sub_limb, sub_mul_limb, trimmed, with_scratch};
+use crate::thresholds::div::EXACT_FROM_TOP;
+
+/// The inverse of an odd word modulo B.
+#[inline]
+pub(crate) fn invert_odd_word(odd: u64) -> u64 {
+    // Right to five bits; each round doubles that.
+    let mut inverse = odd.wrapping_mul(3) ^ 2;
+    let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
+    for _ in 0..4 {
+        inverse = inverse.wrapping_mul(error.wrapping_add(1));
+        error = error.wrapping_mul(error);
+    }
+    inverse
+}
+
+/// The quotient of [`super::div_rem`] if the remainder is 0, and some number otherwise.
+pub(crate) fn div_exact(quotient: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+    let zeros = divisor.iter().take_while(|&&limb| limb == 0).count();
+    let (dividend, divisor) = (&dividend[zeros..], &divisor[zeros..]);
+    let len = quotient.len();
+    if len.min(divisor.len()) >= EXACT_FROM_TOP.get() {
+        let guard = guarded_quotient(quotient, dividend, divisor);
+        add_limb(quotient, guard >> 63);
+        return;
+    }
+    let shift = divisor[0].trailing_zeros();
+    shr(quotient, &dividend[..len], shift);
+    quotient[len - 1] |= dividend.get(len).map_or(0, |next| next.unbounded_shl(64 - shift));
+    let divisor = &divisor[..divisor.len().min(len + 1)];
+    with_scratch(divisor.len(), |odd| {
+        odd.copy_from_slice(divisor);
+        shr_assign(odd, shift);
+        div_modulo_base_power(quotient, trimmed(odd));
+    });
+}
+
+/// Divides `value` by an odd number modulo B^n, where n is the length of `value`.
+pub(crate) fn div_modulo_base_power(value: &mut [u64], odd: &[u64]) {
+    let inverse = invert_odd_word(odd[0]);
+    if let [word] = *odd {
+        let mut owed = 0;
+        for limb in value {
+            let (rest, borrow) = limb.overflowing_sub(owed);
+            *limb = rest.wrapping_mul(inverse);
+            owed = (mul_wide(*limb, word) >> 64) as u64 + u64::from(borrow);
+        }
+        return;
+    }
+    // The borrow of each row is held back for the next, so that it never runs far.
+    let mut borrow = 0;
+    for index in 0..value.len() {
+        let digit = value[index].wrapping_mul(inverse);
+        let width = odd.len().min(value.len() - index);
+        let (row, above) = value[index..].split_at_mut(width);
+        let owed = sub_mul_limb(row, &odd[..width], digit);
+        if let Some(next) = above.get_mut(..1) {
+            borrow = sub_limb(next, borrow) + sub_limb(next, owed);
+        }
+        row[0] = digit;
+    }
+}

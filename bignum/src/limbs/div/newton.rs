@@ -1,0 +1,154 @@
+//! Division through a reciprocal found by Newton's iteration, a block of the quotient at a time
+//! (Barrett's method). O(M(n)).
+//!
+//! A product whose high part is known is taken modulo B^L − 1, which halves its length, and each
+//! operand that is used twice is transformed once.
+
+use alloc::{vec, vec::Vec};
+
+use super::prepared::Workload;
+use super::reciprocal::DoubleWordReciprocal;
+use super::recursive;
+use crate::limbs::{
+    Spectrum, Transform, add_assign, add_limb, compare, negate, sub_assign, sub_limb, with_scratch,
+};
+use crate::thresholds::div::DIV_NEWTON;
+
+/// What dividing by one divisor needs, computed once.
+#[derive(Clone, Debug)]
+pub(super) struct Reciprocal {
+    /// The most limbs of quotient that one estimate gives; at most the divisor's length.
+    block: usize,
+    estimating: Transform,
+    inverse: Spectrum,
+    checking: Transform,
+    divisor: Spectrum,
+}
+
+impl Reciprocal {
+    pub(super) fn new(divisor: &[u64], workload: Workload) -> Self {
+        let block = cheapest_block(divisor.len(), workload);
+        Self::from_inverse(divisor, &invert(divisor, block + 1))
+    }
+
+    /// `inverse` comes from [`invert`]. A worse one costs time, never the result.
+    pub(super) fn from_inverse(divisor: &[u64], inverse: &[u64]) -> Self {
+        let block = inverse.len() - 2;
+        let estimating = Transform::exact(2 * block + 3);
+        let checking = Transform::wrapping(divisor.len() + 1);
+        let (inverse, divisor) = (estimating.forward(inverse), checking.forward(divisor));
+        Self { block, estimating, inverse, checking, divisor }
+    }
+
+    pub(super) fn block(&self) -> usize {
+        self.block
+    }
+
+    /// See [`super::divide`].
+    pub(super) fn divide(&self, quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
+        with_scratch(self.checking.len().max(2 * self.block + 3), |scratch| {
+            for (index, digits) in quotient.chunks_mut(self.block).enumerate().rev() {
+                let window = &mut dividend[index * self.block..][..digits.len() + divisor.len()];
+                self.estimate(digits, window, scratch);
+                self.correct(digits, window, divisor, &mut scratch[..self.checking.len()]);
+            }
+        });
+    }
+
+    /// The quotient give or take 1, which saves the last block's remainder.
+    pub(super) fn approximate(&self, quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
+        let (last, rest) = quotient.split_at_mut(self.block.min(quotient.len()));
+        self.divide(rest, &mut dividend[last.len()..], divisor);
+        let window = &dividend[..last.len() + divisor.len()];
+        with_scratch(2 * self.block + 3, |scratch| self.estimate(last, window, scratch));
+    }
+
+    /// One more limb of the window and of the inverse than of `digits` keeps the error within 1.
+    fn estimate(&self, digits: &mut [u64], window: &[u64], scratch: &mut [u64]) {
+        let product = &mut scratch[..digits.len() + self.block + 3];
+        self.estimating.mul(product, &self.inverse, &window[window.len() - digits.len() - 1..]);
+        match &product[self.block + 2..] {
+            [estimate @ .., 0] => digits.copy_from_slice(estimate),
+            _ => digits.fill(u64::MAX),
+        }
+    }
+
+    /// Makes `digits` exact, and leaves the remainder at the bottom of `window`.
+    fn correct(&self, digits: &mut [u64], window: &mut [u64], divisor: &[u64], residue: &mut [u64]) {
+        self.checking.mul(residue, &self.divisor, digits);
+        for piece in window.chunks(residue.len()) {
+            sub_wrapping(residue, 0, piece);
+        }
+        let too_high = !take_magnitude(residue);
+        let remainder = &mut residue[..=divisor.len()];
+        if too_high {
+            let mut negative = negate(remainder) != 0;
+            while negative {
+                sub_limb(digits, 1);
+                negative = add_assign(remainder, divisor) == 0;
+            }
+        }
+        while compare(remainder, divisor).is_ge() {
+            add_limb(digits, 1);
+            sub_assign(remainder, divisor);
+        }
+        window[..divisor.len()].copy_from_slice(&remainder[..divisor.len()]);
+    }
+}
+
+/// The block length with the least total length of transforms.
+fn cheapest_block(divisor_len: usize, workload: Workload) -> usize {
+    let fewest = workload.quotient_len.div_ceil(divisor_len);
+    let cost = |blocks: usize| {
+        let block = workload.quotient_len.div_ceil(blocks) as u64;
+        let each = 4 * block + 2 * divisor_len as u64;
+        12 * block + (workload.divisions as u64 * blocks as u64).saturating_mul(each)
+    };
+    let blocks = (fewest..=2 * fewest).min_by_key(|&blocks| cost(blocks)).unwrap_or(fewest);
+    workload.quotient_len.div_ceil(blocks)
+}
+
+/// B^(n + precision) / divisor to within 8, in `precision + 1` limbs, for a divisor of n limbs
+/// and a precision from 2 to n + 1.
+pub(super) fn invert(divisor: &[u64], precision: usize) -> Vec<u64> {
+    let divisor = &divisor[divisor.len().saturating_sub(precision)..];
+    let mut inverse = vec![0; precision + 1];
+    if precision < (DIV_NEWTON.get() / 4).max(3) {
+        let mut power = vec![0; precision + 1 + divisor.len()];
+        power[precision + divisor.len()] = 1;
+        recursive::divide(&mut inverse, &mut power, divisor, DoubleWordReciprocal::of_top(divisor));
+        return inverse;
+    }
+    // The rough inverse x becomes x + x(1 − x·divisor).
+    let known = precision / 2 + 1;
+    let gained = precision - known;
+    let rough = invert(divisor, known);
+    inverse[gained..].copy_from_slice(&rough);
+    let transform = Transform::wrapping(precision + 2);
+    let rough = transform.forward(&rough);
+    let mut scratch = vec![0; 2 * transform.len()];
+    let (error, correction) = scratch.split_at_mut(transform.len());
+    transform.mul(error, &rough, divisor);
+    sub_wrapping(error, (divisor.len() + known) % transform.len(), &[1]);
+    let too_low = take_magnitude(error);
+    transform.mul(correction, &rough, &error[divisor.len() - gained..=divisor.len()]);
+    let correction = &correction[known..precision + 2];
+    if too_low { add_assign(&mut inverse, correction) } else { sub_assign(&mut inverse, correction) };
+    inverse
+}
+
+/// Subtracts `piece`·B^offset modulo B^L − 1, where L is the length of `residue`.
+fn sub_wrapping(residue: &mut [u64], offset: usize, piece: &[u64]) {
+    let borrow = sub_assign(&mut residue[offset..], piece);
+    sub_limb(residue, borrow);
+}
+
+/// Replaces the residue of a small number modulo B^L − 1 by its magnitude, and tells whether the
+/// number is negative.
+fn take_magnitude(residue: &mut [u64]) -> bool {
+    let negative = residue[residue.len() - 1] >> 63 == 1;
+    if negative {
+        residue.iter_mut().for_each(|limb| *limb = !*limb);
+    }
+    negative
+}

@@ -1,0 +1,48 @@
+//! Division by halves of the quotient (Burnikel and Ziegler, 1998). O(M(n) log n).
+
+use super::reciprocal::DoubleWordReciprocal;
+use super::schoolbook;
+use crate::limbs::{add_assign, compare, mul, sub_assign, sub_limb, with_scratch};
+use crate::thresholds::div::DIV_RECURSIVE;
+
+/// See [`super::divide`]. `top` is the reciprocal of the divisor's top two limbs.
+#[inline]
+pub(super) fn divide(
+    quotient: &mut [u64],
+    dividend: &mut [u64],
+    divisor: &[u64],
+    top: DoubleWordReciprocal,
+) {
+    let threshold = DIV_RECURSIVE.get();
+    if divisor.len() < threshold || quotient.len() < threshold / 2 {
+        return schoolbook::divide(quotient, dividend, divisor, top);
+    }
+    split(quotient, dividend, divisor, top);
+}
+
+fn split(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64], top: DoubleWordReciprocal) {
+    let len = divisor.len();
+    if quotient.len() >= len {
+        let (low, high) = quotient.split_at_mut(quotient.len() / 2);
+        divide(high, &mut dividend[low.len()..], divisor, top);
+        return divide(low, &mut dividend[..low.len() + len], divisor, top);
+    }
+    // As many limbs of the divisor as the quotient has give an estimate at most 2 too high.
+    let (ignored, leading) = divisor.split_at(len - quotient.len());
+    let mut carry = 0;
+    if compare(&dividend[len..], leading).is_lt() {
+        divide(quotient, &mut dividend[ignored.len()..], leading, top);
+    } else {
+        quotient.fill(u64::MAX);
+        carry = add_assign(&mut dividend[ignored.len()..len], leading);
+    }
+    let remainder = &mut dividend[..len];
+    let borrow = with_scratch(len, |product| {
+        mul(product, ignored, quotient);
+        sub_assign(remainder, product)
+    });
+    while carry < borrow {
+        sub_limb(quotient, 1);
+        carry += add_assign(remainder, divisor);
+    }
+}

@@ -1,0 +1,108 @@
+//! Division by one word.
+
+use super::reciprocal::{WordReciprocal, mul_wide, shifted_high};
+use crate::arch::special::div_wide;
+use crate::thresholds::div::{DIV_WORD_FOLDING, DIV_WORD_RECIPROCAL};
+
+/// The limbs that one round of [`WordDivisor::folded_remainder`] takes in.
+const FOLD: usize = 8;
+
+/// Any word but 0, ready to divide by.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct WordDivisor {
+    shifted: WordReciprocal,
+    shift: u32,
+}
+
+impl WordDivisor {
+    #[inline]
+    pub(crate) fn new(divisor: u64) -> Self {
+        let shift = divisor.leading_zeros();
+        Self { shifted: WordReciprocal::new(divisor << shift), shift }
+    }
+
+    /// The quotient and remainder of (`high`, `low`), where `high` is below the divisor.
+    #[inline]
+    pub(crate) fn div_rem_wide(self, high: u64, low: u64) -> (u64, u64) {
+        let (quotient, remainder) =
+            self.shifted.div_rem(shifted_high(high, low, self.shift), low << self.shift);
+        (quotient, remainder >> self.shift)
+    }
+
+    /// Replaces `limbs` by the quotient and returns the remainder.
+    pub(crate) fn div_rem_assign(self, limbs: &mut [u64]) -> u64 {
+        let Some(&top) = limbs.last() else { return 0 };
+        let mut remainder = shifted_high(0, top, self.shift);
+        for index in (1..limbs.len()).rev() {
+            let limb = shifted_high(limbs[index], limbs[index - 1], self.shift);
+            (limbs[index], remainder) = self.shifted.div_rem(remainder, limb);
+        }
+        (limbs[0], remainder) = self.shifted.div_rem(remainder, limbs[0] << self.shift);
+        remainder >> self.shift
+    }
+
+    pub(crate) fn remainder(self, limbs: &[u64]) -> u64 {
+        if limbs.len() >= DIV_WORD_FOLDING.get() {
+            return self.folded_remainder(limbs);
+        }
+        self.chained_remainder(limbs)
+    }
+
+    /// Reduces by the shifted divisor, a multiple of the true one, so that no limb is shifted.
+    #[inline]
+    fn chained_remainder(self, limbs: &[u64]) -> u64 {
+        let rest = limbs.iter().rfold(0, |rest, &limb| self.shifted.div_rem(rest, limb).1);
+        self.div_rem_wide(0, rest).1
+    }
+
+    /// Multiplies each limb by the residue of its weight. The products do not wait for each other.
+    fn folded_remainder(self, limbs: &[u64]) -> u64 {
+        let mut weights = [1; FOLD + 3];
+        for index in 1..weights.len() {
+            weights[index] = self.shifted.div_rem(weights[index - 1], 0).1;
+        }
+        let (blocks, top) = limbs.as_chunks::<FOLD>();
+        let mut carried = [self.chained_remainder(top), 0, 0];
+        for block in blocks.iter().rev() {
+            let (mut sum, mut overflows) = (u128::from(block[0]), 0);
+            for (&limb, &weight) in block.iter().chain(&carried).zip(&weights).skip(1) {
+                let overflow;
+                (sum, overflow) = sum.overflowing_add(mul_wide(limb, weight));
+                overflows += u64::from(overflow);
+            }
+            carried = [sum as u64, (sum >> 64) as u64, overflows];
+        }
+        self.chained_remainder(&carried)
+    }
+}
+
+/// Replaces `limbs` by their quotient by a word that is not 0, and returns the remainder.
+#[inline]
+pub(crate) fn div_rem_word_assign(limbs: &mut [u64], divisor: u64) -> u64 {
+    if limbs.len() >= DIV_WORD_RECIPROCAL.get() {
+        return WordDivisor::new(divisor).div_rem_assign(limbs);
+    }
+    let mut remainder = 0;
+    for limb in limbs.iter_mut().rev() {
+        (*limb, remainder) = div_wide(remainder, *limb, divisor);
+    }
+    remainder
+}
+
+/// The remainder by a word that is not 0.
+#[inline]
+pub(crate) fn rem_word(limbs: &[u64], divisor: u64) -> u64 {
+    if limbs.len() >= DIV_WORD_RECIPROCAL.get() {
+        return WordDivisor::new(divisor).remainder(limbs);
+    }
+    limbs.iter().rfold(0, |remainder, &limb| div_wide(remainder, limb, divisor).1)
+}
+
+/// The quotient and remainder of a double word by a word that is not 0.
+#[inline]
+pub(crate) fn div_rem_double_by_word(dividend: u128, divisor: u64) -> (u128, u64) {
+    let (high, low) = ((dividend >> 64) as u64, dividend as u64);
+    let (upper, rest) = if high < divisor { (0, high) } else { div_wide(0, high, divisor) };
+    let (lower, remainder) = div_wide(rest, low, divisor);
+    (super::join(upper, lower), remainder)
+}

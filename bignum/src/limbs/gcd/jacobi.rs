@@ -1,0 +1,52 @@
+//! The Jacobi symbol, followed through Euclid's steps by residues modulo 4 (Schönhage's method,
+//! as given by Möller, 2019).
+
+use super::pair::with_pair;
+use super::steps::{Follower, Side};
+
+/// The symbol (`a` / `n`) for odd `n`: 0 if they share a factor, otherwise 1 or −1.
+pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
+    debug_assert!(n[0] % 2 == 1);
+    let Some(&low) = a.first() else { return i8::from(n == [1]) };
+    let mut symbol = Symbol { residues: [low % 4, n[0] % 4], denominator: Side::B, sign: 1 };
+    let coprime = with_pair(a, n, |mut pair| {
+        pair.reduce_to_gcd(&mut [], &mut symbol);
+        pair.a == [1]
+    });
+    // The pair ends as (1, 1), whose symbol is 1.
+    if coprime { symbol.sign } else { 0 }
+}
+
+/// The symbol sought, as `sign` times the symbol of the present pair.
+struct Symbol {
+    /// Those of a and b, modulo 4.
+    residues: [u64; 2],
+    /// Always an odd number.
+    denominator: Side,
+    sign: i8,
+}
+
+impl Follower for Symbol {
+    #[inline]
+    fn step(&mut self, side: Side, multiple: u64) {
+        let (reduced, other) = (self.residues[side as usize], self.residues[side.other() as usize]);
+        if self.denominator == side {
+            let flips = if other % 2 == 1 {
+                // By reciprocity the other number becomes the denominator.
+                self.denominator = side.other();
+                u64::from(reduced == 3 && other == 3)
+            } else if other == 2 {
+                // Each subtraction from a denominator that is 3 modulo 4 flips the sign.
+                (multiple % 4 + reduced / 2) / 2
+            } else {
+                0
+            };
+            self.sign *= 1 - 2 * (flips % 2) as i8;
+        }
+        self.residues[side as usize] = reduced.wrapping_sub(multiple % 4 * other) % 4;
+    }
+
+    fn long_step(&mut self, side: Side, multiple: &[u64]) {
+        self.step(side, multiple[0] % 4);
+    }
+}

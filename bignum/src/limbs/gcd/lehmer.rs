@@ -1,0 +1,98 @@
+//! Lehmer's method: the steps for two long numbers, read from their top two limbs.
+
+use core::hint::select_unpredictable;
+
+use super::steps::{Follower, Side};
+use crate::limbs::div::mul_wide;
+
+/// A product of steps, M with (a, b) before = M · (a, b) after. Its entries are below 2^63 and
+/// its determinant is 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct WordMatrix(pub(super) [[u64; 2]; 2]);
+
+impl WordMatrix {
+    const IDENTITY: Self = Self([[1, 0], [0, 1]]);
+
+    #[inline]
+    pub(super) fn unless_identity(self) -> Option<Self> {
+        (self.0[0][1] | self.0[1][0] != 0).then_some(self)
+    }
+
+    /// The steps that keep both words at `floor` or above. The entries are at most the larger
+    /// word over `floor`.
+    #[inline]
+    pub(super) fn for_words(a: u64, b: u64, floor: u64, follower: &mut impl Follower) -> Self {
+        let (mut larger, mut smaller) = (a.max(b), a.min(b));
+        if smaller < floor {
+            return Self::IDENTITY;
+        }
+        let mut side = Side::of_larger(a, b);
+        let (one, zero) = (u64::from(side == Side::A), u64::from(side == Side::B));
+        let (mut larger_column, mut smaller_column) = ([one, zero], [zero, one]);
+        loop {
+            let (multiple, rest) = (larger / smaller, larger % smaller);
+            if rest < floor {
+                break;
+            }
+            follower.step(side, multiple);
+            let grown = [0, 1].map(|row| smaller_column[row] + multiple * larger_column[row]);
+            (larger, smaller, side) = (smaller, rest, side.other());
+            (larger_column, smaller_column) = (grown, larger_column);
+        }
+        Self([0, 1].map(|row| {
+            let (larger, smaller) = (larger_column[row], smaller_column[row]);
+            [
+                select_unpredictable(side == Side::A, larger, smaller),
+                select_unpredictable(side == Side::A, smaller, larger),
+            ]
+        }))
+    }
+
+    /// Steps that hold for any numbers whose top bits are `a` and `b`, the larger of which has its
+    /// top bit set. They leave both above 2^64 in the units of `a` and `b`.
+    #[inline]
+    pub(super) fn for_top_bits(a: u128, b: u128, follower: &mut impl Follower) -> Option<Self> {
+        // The bits cut off move a result by less than the largest entry, 2^31 in either round.
+        let first = Self::for_words((a >> 64) as u64, (b >> 64) as u64, 1 << 33, follower).unless_identity()?;
+        let [[m00, m01], [m10, m11]] = first.0.map(|row| row.map(u128::from));
+        let (a, b) = (
+            m11.wrapping_mul(a).wrapping_sub(m01.wrapping_mul(b)),
+            m00.wrapping_mul(b).wrapping_sub(m10.wrapping_mul(a)),
+        );
+        // Both are above 2^96, so at least 33 bits are cut off and they stay above 2^65.
+        let spare = (((a | b) >> 64) as u64).leading_zeros() % 64;
+        let top = |value: u128| (value << spare >> 64) as u64;
+        let second = Self::for_words(top(a), top(b), 1 << 33, follower);
+        Some(Self(first.0.map(|[left, right]| {
+            [0, 1].map(|column| left * second.0[0][column] + right * second.0[1][column])
+        })))
+    }
+
+    /// Takes the steps on two numbers of one length.
+    #[inline]
+    pub(super) fn reduce(self, a: &mut [u64], b: &mut [u64]) {
+        let [[m00, m01], [m10, m11]] = self.0;
+        let (mut carry_a, mut carry_b) = (0i64, 0i64);
+        for (a, b) in a.iter_mut().zip(b) {
+            let next_a = mul_wide(m11, *a).wrapping_sub(mul_wide(m01, *b)) as i128 + carry_a as i128;
+            let next_b = mul_wide(m00, *b).wrapping_sub(mul_wide(m10, *a)) as i128 + carry_b as i128;
+            (*a, carry_a) = (next_a as u64, (next_a >> 64) as i64);
+            (*b, carry_b) = (next_b as u64, (next_b >> 64) as i64);
+        }
+        debug_assert_eq!((carry_a, carry_b), (0, 0));
+    }
+
+    /// Multiplies the row (`left`, `right`) by the matrix, and returns the two limbs carried out.
+    #[inline]
+    pub(super) fn multiply_row(self, left: &mut [u64], right: &mut [u64]) -> [u64; 2] {
+        let [[m00, m01], [m10, m11]] = self.0;
+        let mut carries = [0; 2];
+        for (left, right) in left.iter_mut().zip(right) {
+            let next_left = mul_wide(m00, *left) + mul_wide(m10, *right) + u128::from(carries[0]);
+            let next_right = mul_wide(m01, *left) + mul_wide(m11, *right) + u128::from(carries[1]);
+            (*left, *right) = (next_left as u64, next_right as u64);
+            carries = [(next_left >> 64) as u64, (next_right >> 64) as u64];
+        }
+        carries
+    }
+}
