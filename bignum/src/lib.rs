@@ -4,11 +4,27 @@
 
 extern crate alloc;
 
+#[macro_use]
+mod operand;
+
 mod arch;
+mod convert;
+mod error;
+mod float;
+mod fold;
+mod integer;
 #[cfg(feature = "unstable-internals")]
 #[doc(hidden)]
 pub mod internals;
 mod limbs;
+mod natural;
+mod rational;
+mod text;
 mod thresholds;
 
 pub use arch::CpuLevel;
+pub use error::Error;
+pub use integer::Integer;
+pub use natural::{Divisor, Natural, Quotients};
+pub use operand::Operand;
+pub use rational::Rational;

@@ -1,10 +1,28 @@
 //! [`Natural`] and its storage. The files beside this one see the storage only through [`View`]
 //! and the constructors here, all of which leave it canonical.
 
+mod arithmetic;
+mod bits;
+mod bytes;
+mod compare;
+mod div;
+mod divisor;
+mod gcd;
+mod modular;
+mod power;
+mod quotients;
+mod root;
+mod shift;
+pub(crate) mod size;
+
 use alloc::vec::Vec;
 use core::mem;
 
+pub use divisor::Divisor;
+pub use quotients::Quotients;
 use smallvec::SmallVec;
+
+use crate::limbs::trimmed;
 
 /// A whole number from 0 up, of any size.
 ///
@@ -21,7 +39,6 @@ use smallvec::SmallVec;
 /// ```
 // Inline: always two limbs, high zeros included, so that one comparison selects the fast path.
 // Spilled: three limbs or more, with no high zeros.
-#[derive(PartialEq, Eq)]
 pub struct Natural(SmallVec<[u64; 2]>);
 
 /// The two shapes of a [`Natural`], for callers to match on.
@@ -47,7 +64,7 @@ impl Natural {
     /// Makes a number from little-endian limbs, which may have high zeros. O(n).
     #[inline]
     pub fn from_limbs(limbs: &[u64]) -> Self {
-        let limbs = without_high_zeros(limbs);
+        let limbs = trimmed(limbs);
         match *limbs {
             [] => Self::ZERO,
             [low] => Self::from_u64(low),
@@ -85,7 +102,7 @@ impl Natural {
     /// Takes over a buffer, which may have high zeros.
     #[inline]
     pub(crate) fn from_vec(mut limbs: Vec<u64>) -> Self {
-        let len = without_high_zeros(&limbs).len();
+        let len = trimmed(&limbs).len();
         if len <= 2 {
             return Self::from_limbs(&limbs[..len]);
         }
@@ -156,14 +173,6 @@ impl Natural {
 pub(crate) fn zeroed(len: usize) -> Vec<u64> {
     let mut limbs = Vec::with_capacity(len);
     limbs.resize(len, 0);
-    limbs
-}
-
-#[inline]
-fn without_high_zeros(mut limbs: &[u64]) -> &[u64] {
-    while let [rest @ .., 0] = limbs {
-        limbs = rest;
-    }
     limbs
 }
 

@@ -1,0 +1,160 @@
+//! The five arithmetic operators. Each has an inlined path for small values, and leaves the rest
+//! to a function of its own so that callers stay short.
+
+use super::Natural;
+use crate::limbs;
+
+const UNDERFLOW: &str = "attempt to subtract with overflow";
+
+#[inline]
+fn both_small(left: &Natural, right: &Natural) -> Option<(u128, u128)> {
+    Some((left.to_u128()?, right.to_u128()?))
+}
+
+#[inline]
+fn add(left: &Natural, right: &Natural) -> Natural {
+    match both_small(left, right).and_then(|(a, b)| a.checked_add(b)) {
+        Some(sum) => Natural::from_u128(sum),
+        None => add_large(left, right),
+    }
+}
+
+#[inline(never)]
+fn add_large(left: &Natural, right: &Natural) -> Natural {
+    Natural::from_vec(limbs::sum(left.limbs(), right.limbs()))
+}
+
+#[inline]
+fn add_assign(left: &mut Natural, right: &Natural) {
+    match both_small(left, right).and_then(|(a, b)| a.checked_add(b)) {
+        Some(sum) => *left = Natural::from_u128(sum),
+        None => add_assign_large(left, right),
+    }
+}
+
+#[inline(never)]
+fn add_assign_large(left: &mut Natural, right: &Natural) {
+    if left.to_u128().is_some() {
+        *left = add_large(left, right);
+        return;
+    }
+    left.edit(|left| {
+        left.resize(left.len().max(right.limbs().len()), 0);
+        if limbs::add_assign(left, right.limbs()) != 0 {
+            left.push(1);
+        }
+    });
+}
+
+#[inline]
+fn sub(left: &Natural, right: &Natural) -> Natural {
+    left.checked_sub(right).expect(UNDERFLOW)
+}
+
+#[inline(never)]
+fn checked_sub_large(left: &Natural, right: &Natural) -> Option<Natural> {
+    (left >= right).then(|| Natural::from_vec(limbs::difference(left.limbs(), right.limbs())))
+}
+
+#[inline]
+fn sub_assign(left: &mut Natural, right: &Natural) {
+    match both_small(left, right) {
+        Some((a, b)) => *left = Natural::from_u128(a.checked_sub(b).expect(UNDERFLOW)),
+        None => sub_assign_large(left, right),
+    }
+}
+
+#[inline(never)]
+fn sub_assign_large(left: &mut Natural, right: &Natural) {
+    assert!(*left >= right, "{UNDERFLOW}");
+    left.edit(|left| limbs::sub_assign(left, right.limbs()));
+}
+
+#[inline]
+fn word_product(left: &Natural, right: &Natural) -> Option<Natural> {
+    Some(Natural::from_u128(u128::from(left.to_u64()?) * u128::from(right.to_u64()?)))
+}
+
+#[inline]
+fn mul(left: &Natural, right: &Natural) -> Natural {
+    word_product(left, right).unwrap_or_else(|| mul_large(left, right))
+}
+
+#[inline(never)]
+fn mul_large(left: &Natural, right: &Natural) -> Natural {
+    match both_small(left, right).and_then(|(a, b)| a.checked_mul(b)) {
+        Some(product) => Natural::from_u128(product),
+        None => Natural::from_vec(limbs::product(left.limbs(), right.limbs())),
+    }
+}
+
+#[inline]
+fn mul_assign(left: &mut Natural, right: &Natural) {
+    match word_product(left, right) {
+        Some(product) => *left = product,
+        None => mul_assign_large(left, right),
+    }
+}
+
+#[inline(never)]
+fn mul_assign_large(left: &mut Natural, right: &Natural) {
+    match (left.to_u128(), right.to_u64()) {
+        (None, Some(1)) => {}
+        (None, Some(word)) => left.edit(|left| match limbs::mul_limb_assign(left, word, 0) {
+            0 => {}
+            high => left.push(high),
+        }),
+        _ => *left = mul_large(left, right),
+    }
+}
+
+#[inline]
+fn div_assign(left: &mut Natural, right: &Natural) {
+    match right.to_u64() {
+        Some(word) => _ = left.div_rem_word_assign(word),
+        None => *left = left.quotient(right),
+    }
+}
+
+operator!(Natural, Add::add, AddAssign::add_assign, natural, add, add_assign);
+operator!(Natural, Sub::sub, SubAssign::sub_assign, natural, sub, sub_assign);
+operator!(Natural, Mul::mul, MulAssign::mul_assign, natural, mul, mul_assign);
+operator!(Natural, Div::div, DivAssign::div_assign, natural, Natural::quotient, div_assign);
+operator!(Natural, Rem::rem, RemAssign::rem_assign, natural, Natural::remainder);
+
+impl Natural {
+    /// `self - other`, or `None` if that is below 0. O(n).
+    #[inline]
+    pub fn checked_sub(&self, other: &Self) -> Option<Self> {
+        match both_small(self, other) {
+            Some((a, b)) => a.checked_sub(b).map(Self::from_u128),
+            None => checked_sub_large(self, other),
+        }
+    }
+
+    /// `self - other`, or 0 if that is below 0. O(n).
+    #[inline]
+    pub fn saturating_sub(&self, other: &Self) -> Self {
+        self.checked_sub(other).unwrap_or_default()
+    }
+
+    /// The distance between the two numbers. O(n).
+    #[inline]
+    pub fn abs_diff(&self, other: &Self) -> Self {
+        self.checked_sub(other).unwrap_or_else(|| other - self)
+    }
+
+    /// `self = larger - self`, in this number's own buffer if it has one.
+    #[inline]
+    pub(crate) fn sub_from(&mut self, larger: &Self) {
+        if self.to_u128().is_some() {
+            *self = larger - &*self;
+            return;
+        }
+        debug_assert!(*self <= larger);
+        self.edit(|own| {
+            own.resize(larger.limbs().len(), 0);
+            limbs::sub_from(own, larger.limbs());
+        });
+    }
+}

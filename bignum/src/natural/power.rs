@@ -1,0 +1,172 @@
+//! Powers, their inverse the integer logarithm, and factorials.
+
+use core::iter;
+
+use super::{Natural, size};
+
+/// Fractional bits in the fixed-point logarithms that estimate sizes.
+const LOG_PRECISION: u32 = 48;
+
+impl Natural {
+    /// This to the power `exponent`, where 0^0 is 1. O(M(n)) for a result of n limbs.
+    ///
+    /// # Panics
+    /// If the result is too large for memory.
+    #[track_caller]
+    pub fn pow(&self, exponent: u32) -> Self {
+        size::expect(self.checked_pow(exponent))
+    }
+
+    /// As [`pow`](Self::pow), but `None`, at once, if the result is too large for memory.
+    ///
+    /// ```
+    /// # use ahmes_bignum::Natural;
+    /// let googol = Natural::from(10u64).pow(100);
+    /// assert_eq!(googol.checked_pow(u32::MAX), None);
+    /// ```
+    pub fn checked_pow(&self, exponent: u32) -> Option<Self> {
+        if let Some(small) = self.to_u128().and_then(|base| base.checked_pow(exponent)) {
+            return Some(Self::from_u128(small));
+        }
+        // Factors of two become a shift, which needs no working memory.
+        let twos = self.trailing_zeros()?;
+        let shift = twos.checked_mul(exponent.into())?;
+        let odd = self >> twos;
+        let odd_bits = u128::from(odd.bit_width() - u64::from(odd.is_one())) * u128::from(exponent);
+        (size::product_fits(odd_bits) && size::fits(odd_bits + u128::from(shift)))
+            .then(|| odd.unguarded_pow(exponent.into()) << shift)
+    }
+
+    fn unguarded_pow(&self, exponent: u64) -> Self {
+        let Some(top_bit) = exponent.checked_ilog2() else { return Self::ONE };
+        (0..top_bit).rev().fold(self.clone(), |power, bit| {
+            let square = &power * &power;
+            if exponent >> bit & 1 == 1 { square * self } else { square }
+        })
+    }
+
+    /// The logarithm to `base`, rounded down. O(M(n)).
+    ///
+    /// # Panics
+    /// If this is 0 or `base` is below 2.
+    #[track_caller]
+    pub fn ilog(&self, base: &Self) -> u64 {
+        assert!(*base >= 2, "base of integer logarithm must be at least 2");
+        expect_logarithm(self.checked_ilog(base))
+    }
+
+    /// The logarithm to base 2, rounded down. O(1).
+    ///
+    /// # Panics
+    /// If this is 0.
+    #[inline]
+    #[track_caller]
+    pub fn ilog2(&self) -> u64 {
+        expect_logarithm(self.checked_ilog2())
+    }
+
+    /// The logarithm to base 10, rounded down: one less than the number of digits. O(1), but
+    /// O(M(n)) very near a power of ten.
+    ///
+    /// # Panics
+    /// If this is 0.
+    #[inline]
+    #[track_caller]
+    pub fn ilog10(&self) -> u64 {
+        expect_logarithm(self.checked_ilog10())
+    }
+
+    /// As [`ilog`](Self::ilog), but `None` where that panics.
+    pub fn checked_ilog(&self, base: &Self) -> Option<u64> {
+        if let (Some(small), Some(base)) = (self.to_u128(), base.to_u128()) {
+            return small.checked_ilog(base).map(u64::from);
+        }
+        if self.is_zero() || *base < 2 {
+            return None;
+        }
+        // Each true logarithm lies in [estimate, estimate + 2), so these enclose the answer.
+        let (log, base_log) = (self.log2_estimate(), base.log2_estimate());
+        let (least, most) = ((log / (base_log + 2)) as u64, ((log + 2) / base_log) as u64);
+        let reached = |&exponent: &u64| base.unguarded_pow(exponent) <= *self;
+        Some((least + 1..=most).rev().find(reached).unwrap_or(least))
+    }
+
+    /// As [`ilog2`](Self::ilog2), but `None` for 0.
+    #[inline]
+    pub fn checked_ilog2(&self) -> Option<u64> {
+        self.bit_width().checked_sub(1)
+    }
+
+    /// As [`ilog10`](Self::ilog10), but `None` for 0.
+    #[inline]
+    pub fn checked_ilog10(&self) -> Option<u64> {
+        match self.to_u128() {
+            Some(small) => small.checked_ilog10().map(u64::from),
+            None => self.checked_ilog(&Self::from_u64(10)),
+        }
+    }
+
+    /// The base-2 logarithm in fixed point: never too high, and less than two units too low.
+    fn log2_estimate(&self) -> u128 {
+        let whole = self.ilog2();
+        let top = if whole >= 63 { self >> (whole - 63) } else { self << (63 - whole) };
+        // Squaring a significand in [1, 2) doubles its logarithm, which exposes the next bit.
+        let mut significand = top.limbs()[0];
+        (0..LOG_PRECISION).fold(u128::from(whole), |log, _| {
+            let square = u128::from(significand).pow(2);
+            let bit = square >> 127;
+            significand = (square >> (63 + bit)) as u64;
+            log << 1 | bit
+        })
+    }
+
+    /// The product 1 · 2 · … · `n`. O(M(m) log m) for a result of m limbs.
+    ///
+    /// ```
+    /// # use ahmes_bignum::Natural;
+    /// assert_eq!(Natural::factorial(25).to_string(), "15511210043330985984000000");
+    /// ```
+    ///
+    /// # Panics
+    /// If the result is too large for memory.
+    #[track_caller]
+    pub fn factorial(n: u64) -> Self {
+        size::expect(Self::checked_factorial(n))
+    }
+
+    /// As [`factorial`](Self::factorial), but `None`, at once, if the result is too large for memory.
+    pub fn checked_factorial(n: u64) -> Option<Self> {
+        let levels = u64::BITS - n.leading_zeros();
+        if !size::product_fits(u128::from(n) * u128::from(levels)) {
+            return None;
+        }
+        // The odd part of n! is the product, over all k, of the odd numbers up to n / 2^k.
+        let (mut odd_numbers, mut odd_part) = (Self::ONE, Self::ONE);
+        for level in (0..levels).rev() {
+            let last = n >> level;
+            odd_numbers *= product_of_words((((last >> 1) + 1) | 1..=last).step_by(2));
+            odd_part *= &odd_numbers;
+        }
+        Some(odd_part << (n - u64::from(n.count_ones())))
+    }
+}
+
+/// Packs as many factors into each word as fit, then multiplies the words by a tree.
+fn product_of_words(factors: impl Iterator<Item = u64>) -> Natural {
+    let mut factors = factors.peekable();
+    let packed = iter::from_fn(|| {
+        let mut word = factors.next()?;
+        while let Some(product) = factors.peek().and_then(|factor| factor.checked_mul(word)) {
+            word = product;
+            factors.next();
+        }
+        Some(Natural::from(word))
+    });
+    packed.product()
+}
+
+#[inline]
+#[track_caller]
+fn expect_logarithm(logarithm: Option<u64>) -> u64 {
+    logarithm.expect("argument of integer logarithm must be positive")
+}
