@@ -75,3 +75,35 @@ pub fn at_every_level(mut test: impl FnMut(CpuLevel)) {
         test(level);
     }
 }
+
+/// Runs `test` at each level many times, with every threshold at or a little above its floor, so
+/// that short operands reach each algorithm and each hand-over between two.
+pub fn with_low_thresholds(rounds: usize, mut test: impl FnMut(&mut Operands)) {
+    at_every_level(|level| {
+        let mut operands = Operands(level as u64);
+        for _ in 0..rounds {
+            for threshold in crate::thresholds::all() {
+                let spread = [1, 4, 16, 200][operands.below(4)];
+                threshold.set(threshold.floor() + operands.below(spread));
+            }
+            test(&mut operands);
+        }
+        crate::thresholds::all().for_each(|threshold| threshold.reset());
+    });
+}
+
+/// Runs `test` at each level, with each shape, on the lengths around each of `thresholds`.
+pub fn around_thresholds(
+    thresholds: &[&crate::thresholds::Threshold],
+    mut test: impl FnMut(&mut Operands, Shape, usize),
+) {
+    at_every_level(|level| {
+        let mut operands = Operands(level as u64);
+        let values = thresholds.iter().map(|threshold| threshold.get());
+        for value in values.filter(|&value| value != crate::thresholds::NEVER) {
+            for len in value.max(2) - 1..=value + 1 {
+                SHAPES.into_iter().for_each(|shape| test(&mut operands, shape, len));
+            }
+        }
+    });
+}
