@@ -1,0 +1,200 @@
+//! Powers, roots, logarithms and factorials, each sized before it is computed.
+
+use super::formula::{Formula, Step};
+use super::{Form, Meter, Quadratic, Real, limbs, product_work};
+use crate::float::{log2, log2_natural};
+use crate::{Error, Integer, Limits, Natural, Rational};
+use core::f64::consts::LOG2_E;
+
+/// A root of degree k works on k times the precision, so higher ones go by exp and ln.
+const HIGHEST_DIRECT_ROOT: u32 = 8;
+const POWER: &str = "the power";
+
+impl Real {
+    /// The square root, which is exact for a rational. Costs a square root and a brief search for
+    /// square factors. Fails if the number is negative, or cannot be told from zero.
+    pub fn sqrt(&self, limits: &Limits) -> Result<Self, Error> {
+        self.clone().square_root(&mut Meter::new(limits))
+    }
+
+    /// The power, with 0^0 = 1. A negative base needs a rational exponent with an odd denominator.
+    /// An exact result costs a few products of its length, and is sized before it is computed.
+    pub fn pow(&self, exponent: &Self, limits: &Limits) -> Result<Self, Error> {
+        self.clone().power(exponent.clone(), &mut Meter::new(limits))
+    }
+
+    /// The natural logarithm of a positive number; n limbs of it then cost O(M(n) log² n).
+    pub fn ln(&self, limits: &Limits) -> Result<Self, Error> {
+        self.clone().logarithm(&mut Meter::new(limits))
+    }
+
+    pub(super) fn square_root(mut self, meter: &mut Meter) -> Result<Self, Error> {
+        if self.sign(meter)?.is_lt() {
+            return Err(Error::invalid("a negative number has no real square root"));
+        }
+        let exact = match &self.0 {
+            Form::Rational(value) => Some(Quadratic::root_of(value, meter)?),
+            Form::Quadratic(value) => value.root_in_field(meter)?,
+            Form::Formula(_) => None,
+        };
+        exact.map_or_else(|| Formula::of(self, meter)?.apply(Step::Root(2), meter), Ok)
+    }
+
+    pub(super) fn power(mut self, mut exponent: Self, meter: &mut Meter) -> Result<Self, Error> {
+        if let Some(whole) = exponent.as_integer() {
+            return self.whole_power(whole, meter);
+        }
+        let sign = self.sign(meter)?;
+        if sign.is_eq() {
+            return if exponent.sign(meter)?.is_gt() { Ok(self) } else { self.inverse(meter) };
+        }
+        match exponent.as_rational() {
+            Some(fraction) if sign.is_gt() => self.fractional_power(fraction, meter),
+            Some(fraction) if fraction.denominator().is_odd() => {
+                let power = (-self).fractional_power(fraction, meter)?;
+                Ok(if fraction.numerator().is_odd() { -power } else { power })
+            }
+            None if sign.is_gt() => self.power_by_logarithm(exponent, meter),
+            _ => Err(Error::invalid("this power of a negative number is not real")),
+        }
+    }
+
+    pub(super) fn logarithm(mut self, meter: &mut Meter) -> Result<Self, Error> {
+        if self.sign(meter)?.is_le() {
+            return Err(Error::invalid("only a positive number has a real logarithm"));
+        }
+        if self.as_rational().is_some_and(Rational::is_one) {
+            return Ok(Self::whole(0));
+        }
+        match self.as_step_on_exact() {
+            Some((Step::Exp, argument)) => Ok(argument.clone()),
+            _ => Formula::of(self, meter)?.apply(Step::Ln, meter),
+        }
+    }
+
+    pub(super) fn exponential(self, meter: &mut Meter) -> Result<Self, Error> {
+        if self.as_rational().is_some_and(Rational::is_zero) {
+            return Ok(Self::whole(1));
+        }
+        match self.as_step_on_exact() {
+            Some((Step::Ln, argument)) => Ok(argument.clone()),
+            _ => Formula::of(self, meter)?.exponential(meter),
+        }
+    }
+
+    pub(super) fn factorial(&self, meter: &mut Meter) -> Result<Self, Error> {
+        let Some(whole) = self.as_integer().filter(|whole| !whole.is_negative()) else {
+            return Err(Error::invalid("only a whole number from 0 up has a factorial"));
+        };
+        let count = u64::try_from(whole).unwrap_or(u64::MAX);
+        let least_bits = count as f64 * (log2(count.max(3) as f64) - LOG2_E);
+        meter.foresee(least_bits, "the factorial")?;
+        meter.charge(4 * work_to_reach(least_bits))?;
+        Self::from(Natural::checked_factorial(count).ok_or_else(unrepresentable)?).checked(meter)
+    }
+
+    /// The base must be positive.
+    fn power_by_logarithm(self, exponent: Self, meter: &mut Meter) -> Result<Self, Error> {
+        exponent.times(self.logarithm(meter)?, meter)?.exponential(meter)
+    }
+
+    /// The base must be positive.
+    fn fractional_power(self, exponent: &Rational, meter: &mut Meter) -> Result<Self, Error> {
+        let degree = u32::try_from(exponent.denominator()).unwrap_or(u32::MAX);
+        let root = if degree == 2 {
+            self.square_root(meter)?
+        } else if let Some(root) = self.exact_root(degree, meter)? {
+            root
+        } else if degree <= HIGHEST_DIRECT_ROOT {
+            Formula::of(self, meter)?.apply(Step::Root(degree), meter)?
+        } else {
+            return self.power_by_logarithm(exponent.clone().into(), meter);
+        };
+        root.whole_power(exponent.numerator(), meter)
+    }
+
+    /// The root of a positive rational, if it is rational or quadratic.
+    fn exact_root(&self, degree: u32, meter: &mut Meter) -> Result<Option<Self>, Error> {
+        let Some(value) = self.as_rational() else { return Ok(None) };
+        let first_degree = if degree.is_multiple_of(2) { degree / 2 } else { degree };
+        let parts = [value.numerator().magnitude(), value.denominator()];
+        meter.charge(parts.iter().map(|part| 4 * product_work(limbs(part), limbs(part))).sum())?;
+        let root = |part: &Natural| match part.bit_width() {
+            1 => Some(Natural::ONE),
+            bits if bits <= u64::from(first_degree) => None,
+            _ => Some(part.nth_root(first_degree)).filter(|root| root.pow(first_degree) == part),
+        };
+        let [Some(above), Some(below)] = parts.map(root) else { return Ok(None) };
+        let root = Self::from(Rational::from_coprime(above.into(), below));
+        if first_degree == degree { Ok(Some(root)) } else { root.square_root(meter).map(Some) }
+    }
+
+    fn whole_power(mut self, exponent: &Integer, meter: &mut Meter) -> Result<Self, Error> {
+        if let Some((&Step::Root(degree), radicand)) = self.as_step_on_exact()
+            && exponent.is_multiple_of(&degree.into())
+        {
+            return radicand.clone().whole_power(&(exponent / degree), meter);
+        }
+        if exponent.is_zero() {
+            return Ok(Self::whole(1));
+        }
+        if exponent.is_negative() {
+            self = self.inverse(meter)?;
+        }
+        let count = exponent.magnitude();
+        match (self.0, u32::try_from(count)) {
+            (form, Ok(1)) => Ok(Self(form)),
+            (Form::Rational(base), _) => rational_power(&base, count, meter),
+            (Form::Quadratic(base), _) => quadratic_power((*base).into(), count, meter),
+            (Form::Formula(base), Ok(count)) => base.power(count, meter),
+            (form, Err(_)) => {
+                let mut base = Self(form);
+                let negative = base.sign(meter)?.is_lt();
+                let size = if negative { -base } else { base };
+                let power = size.power_by_logarithm(count.clone().into(), meter)?;
+                Ok(if negative && count.is_odd() { -power } else { power })
+            }
+        }
+    }
+}
+
+fn rational_power(base: &Rational, count: &Natural, meter: &mut Meter) -> Result<Real, Error> {
+    let (above, below) = (base.numerator(), base.denominator());
+    if below.is_one() && *above.magnitude() <= 1 {
+        return Ok(if count.is_odd() { base.clone() } else { base.abs() }.into());
+    }
+    let bits = (log2_natural(above.magnitude()) + log2_natural(below)) * count.to_f64();
+    meter.foresee(bits, POWER)?;
+    meter.charge(work_to_reach(bits))?;
+    let power = i32::try_from(count).ok().and_then(|count| base.checked_pow(count));
+    Real::from(power.ok_or_else(unrepresentable)?).checked(meter)
+}
+
+fn quadratic_power(base: Real, count: &Natural, meter: &mut Meter) -> Result<Real, Error> {
+    let mut power = base.clone();
+    for bit in (0..count.bit_width() - 1).rev() {
+        power = power.clone().times(power, meter)?;
+        if count.bit(bit) {
+            power = power.times(base.clone(), meter)?;
+        }
+        // Past a few limbs, each squaring doubles the length but for a small common factor.
+        let growing_limbs = match &power.0 {
+            Form::Quadratic(value) => value.limbs() - limbs(value.radicand()),
+            Form::Rational(value) => limbs(value.numerator().magnitude()) + limbs(value.denominator()),
+            Form::Formula(_) => 0,
+        };
+        let doublings = (1u64 << bit.min(63)) as f64;
+        meter.foresee(growing_limbs.saturating_sub(8) as f64 * 56.0 * doublings, POWER)?;
+    }
+    Ok(power)
+}
+
+/// The work of the last product on the way to a number of so many bits.
+fn work_to_reach(bits: f64) -> u64 {
+    let half = bits as u64 / 128;
+    product_work(half, half)
+}
+
+fn unrepresentable() -> Error {
+    Error::out_of_range("an exponent must be below 2^31, and the result must fit in memory")
+}
