@@ -91,7 +91,9 @@ impl CpuLevel {
     fn cap() -> Option<Self> {
         #[cfg(feature = "std")]
         if let Ok(name) = std::env::var("AHMES_CPU") {
-            return Self::ALL.into_iter().find(|level| name.trim().eq_ignore_ascii_case(level.name()));
+            return Self::ALL
+                .into_iter()
+                .find(|level| name.trim().eq_ignore_ascii_case(level.name()));
         }
         None
     }

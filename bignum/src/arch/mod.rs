@@ -7,8 +7,15 @@
 
 #[cfg(target_arch = "x86_64")]
 mod cpuid;
+mod dispatch;
+pub mod lanes;
 mod level;
-
-pub use level::CpuLevel;
-
+mod portable;
+mod scratch;
 pub mod special;
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
+pub use dispatch::*;
+pub use level::CpuLevel;
+pub use scratch::with_scratch;

@@ -3,21 +3,22 @@
 use core::cmp::Ordering;
 
 use super::{compare, trimmed};
+use crate::arch;
 
 /// `out = a + b`, where `out.len() == a.len() >= b.len()`. Returns the carry.
+#[inline]
 pub fn add(out: &mut [u64], a: &[u64], b: &[u64]) -> u64 {
-    out.copy_from_slice(a);
-    add_assign(out, b)
+    let ((low, high), (a_low, a_high)) = (out.split_at_mut(b.len()), a.split_at(b.len()));
+    let carry = arch::add(low, a_low, b);
+    copy_rest(high, a_high);
+    add_limb(high, carry)
 }
 
 /// `a += b`, where `a.len() >= b.len()`. Returns the carry.
+#[inline]
 pub fn add_assign(a: &mut [u64], b: &[u64]) -> u64 {
     let (low, high) = a.split_at_mut(b.len());
-    let mut carry = false;
-    for (x, &y) in low.iter_mut().zip(b) {
-        (*x, carry) = x.carrying_add(y, carry);
-    }
-    add_limb(high, carry.into())
+    add_limb(high, arch::add_assign(low, b))
 }
 
 /// `a += limb`. Returns the carry, which is `limb` itself if `a` is empty.
@@ -35,29 +36,19 @@ pub fn add_limb(a: &mut [u64], mut limb: u64) -> u64 {
 }
 
 /// `out = a - b`, where `out.len() == a.len() >= b.len()`. Returns the borrow.
+#[inline]
 pub fn sub(out: &mut [u64], a: &[u64], b: &[u64]) -> u64 {
-    out.copy_from_slice(a);
-    sub_assign(out, b)
+    let ((low, high), (a_low, a_high)) = (out.split_at_mut(b.len()), a.split_at(b.len()));
+    let borrow = arch::sub(low, a_low, b);
+    copy_rest(high, a_high);
+    sub_limb(high, borrow)
 }
 
 /// `a -= b`, where `a.len() >= b.len()`. Returns the borrow.
+#[inline]
 pub fn sub_assign(a: &mut [u64], b: &[u64]) -> u64 {
     let (low, high) = a.split_at_mut(b.len());
-    let mut borrow = false;
-    for (x, &y) in low.iter_mut().zip(b) {
-        (*x, borrow) = x.borrowing_sub(y, borrow);
-    }
-    sub_limb(high, borrow.into())
-}
-
-/// `a = b - a`, for equal lengths. Returns the borrow.
-pub fn sub_from(a: &mut [u64], b: &[u64]) -> u64 {
-    assert_eq!(a.len(), b.len());
-    let mut borrow = false;
-    for (x, &y) in a.iter_mut().zip(b) {
-        (*x, borrow) = y.borrowing_sub(*x, borrow);
-    }
-    borrow.into()
+    sub_limb(high, arch::sub_assign(low, b))
 }
 
 /// `a -= limb`. Returns the borrow, which is `limb` itself if `a` is empty.
@@ -91,4 +82,13 @@ pub fn abs_diff(out: &mut [u64], a: &[u64], b: &[u64]) -> Ordering {
         sub(out, a, b);
     }
     order
+}
+
+/// Copies what one operand has beyond the other, without a call if that is nothing.
+#[inline]
+fn copy_rest(out: &mut [u64], rest: &[u64]) {
+    assert!(out.len() == rest.len());
+    if !rest.is_empty() {
+        out.copy_from_slice(rest);
+    }
 }

@@ -12,14 +12,15 @@ pub mod modular;
 mod mul;
 pub mod radix;
 pub mod root;
-mod scratch;
-mod shift;
 #[cfg(test)]
 pub mod testing;
+#[cfg(test)]
+mod tests;
 
-pub use add::{abs_diff, add, add_assign, add_limb, negate, sub, sub_assign, sub_from, sub_limb};
+pub use add::{abs_diff, add, add_assign, add_limb, negate, sub, sub_assign, sub_limb};
 pub use compare::{bit_width, compare, copy_padded, is_zero, trim, trimmed};
 pub use fresh::{difference, product, shifted_left, shifted_right, squared, sum};
-pub use mul::{Spectrum, Transform, add_mul_limb, mul, mul_limb, mul_limb_assign, square, sub_mul_limb};
-pub use scratch::with_scratch;
-pub use shift::{shl, shl_assign, shr, shr_assign};
+pub use mul::{Spectrum, Transform, mul, square};
+
+pub use crate::arch::{add_mul_limb, mul_limb, mul_limb_assign, sub_mul_limb};
+pub use crate::arch::{shl, shl_assign, shr, shr_assign, sub_from, with_scratch};

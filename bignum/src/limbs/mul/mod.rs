@@ -1,56 +1,111 @@
-//! Multiplication.
+//! Multiplication: the choice among the schoolbook method, Karatsuba, Toom-3 and the transform.
 
+mod karatsuba;
+mod ntt;
+#[cfg(test)]
+mod tests;
+mod toom3;
 mod transform;
+mod unbalanced;
 
 pub use transform::{Spectrum, Transform};
 
-/// `out = a * b`, where `out.len() == a.len() + b.len()`, in either order of lengths.
+use crate::arch::{Basecase, MAX_DIGIT_OPERAND};
+use crate::thresholds::mul::*;
+use unbalanced::by_pieces;
+
+/// `out = a * b`, where `out.len() == a.len() + b.len()`, in either order of lengths. The same
+/// slice twice is squared.
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
-    assert_eq!(out.len(), a.len() + b.len());
-    out.fill(0);
-    for (i, &limb) in b.iter().enumerate() {
-        out[i + a.len()] = add_mul_limb(&mut out[i..i + a.len()], a, limb);
+    if core::ptr::eq(a, b) {
+        return square(out, a);
+    }
+    let (a, b) = longer_first(a, b);
+    match product_basecase(a.len(), b.len()) {
+        Some(basecase) => basecase.mul(out, a, b),
+        None => mul_by_splitting(out, a, b),
     }
 }
 
 /// `out = a * a`, where `out.len() == 2 * a.len()`.
 pub fn square(out: &mut [u64], a: &[u64]) {
-    mul(out, a, a);
-}
-
-/// `out = a * limb`, for equal lengths. Returns the high limb.
-pub fn mul_limb(out: &mut [u64], a: &[u64], limb: u64) -> u64 {
-    out.copy_from_slice(a);
-    mul_limb_assign(out, limb, 0)
-}
-
-/// `a = a * limb + carry`. Returns the high limb.
-pub fn mul_limb_assign(a: &mut [u64], limb: u64, mut carry: u64) -> u64 {
-    for x in a {
-        (*x, carry) = x.carrying_mul(limb, carry);
+    match square_basecase(a.len()) {
+        Some(basecase) => basecase.square(out, a),
+        None => square_by_splitting(out, a),
     }
-    carry
 }
 
-/// `out += a * limb`, for equal lengths. Returns the high limb.
-pub fn add_mul_limb(out: &mut [u64], a: &[u64], limb: u64) -> u64 {
-    assert_eq!(out.len(), a.len());
-    let mut carry = 0;
-    for (x, y) in out.iter_mut().zip(a) {
-        (*x, carry) = y.carrying_mul_add(limb, *x, carry);
-    }
-    carry
+#[inline]
+pub fn longer_first<'a>(a: &'a [u64], b: &'a [u64]) -> (&'a [u64], &'a [u64]) {
+    if a.len() >= b.len() { (a, b) } else { (b, a) }
 }
 
-/// `out -= a * limb`, for equal lengths. Returns the limb still to be subtracted above.
-pub fn sub_mul_limb(out: &mut [u64], a: &[u64], limb: u64) -> u64 {
-    assert_eq!(out.len(), a.len());
-    let mut carry = 0;
-    for (x, y) in out.iter_mut().zip(a) {
-        let (low, high) = y.carrying_mul(limb, carry);
-        let borrow;
-        (*x, borrow) = x.overflowing_sub(low);
-        carry = high + u64::from(borrow);
+/// Products of operands this short are taken on limbs, whatever the thresholds say.
+const TINY: core::ops::RangeInclusive<usize> = 1..=2;
+
+/// The schoolbook method for these lengths, if one call of it is best.
+#[inline]
+pub fn product_basecase(long: usize, short: usize) -> Option<Basecase> {
+    if TINY.contains(&short) {
+        Some(Basecase::Limbs)
+    } else if short == 0 || short >= MUL_KARATSUBA.get() {
+        None
+    } else if !prefers_digits(long, short) {
+        Some(Basecase::Limbs)
+    } else {
+        (long <= MAX_DIGIT_OPERAND).then_some(Basecase::Digits)
     }
-    carry
+}
+
+#[inline]
+fn prefers_digits(long: usize, short: usize) -> bool {
+    short >= MUL_DIGITS_UNBALANCED.get() && long.midpoint(short) >= MUL_DIGITS.get()
+}
+
+/// The schoolbook method for a square, if that is best.
+#[inline]
+pub fn square_basecase(len: usize) -> Option<Basecase> {
+    if TINY.contains(&len) {
+        Some(Basecase::Limbs)
+    } else if len == 0 || len >= SQUARE_KARATSUBA.get() {
+        None
+    } else if len < SQUARE_DIGITS.get() {
+        Some(Basecase::Limbs)
+    } else {
+        (len <= MAX_DIGIT_OPERAND).then_some(Basecase::Digits)
+    }
+}
+
+#[inline(never)]
+fn mul_by_splitting(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (long, short) = (a.len(), b.len());
+    assert_eq!(out.len(), long + short);
+    if short == 0 {
+        out.fill(0);
+    } else if short >= MUL_TRANSFORM_UNBALANCED.get() && long.midpoint(short) >= MUL_TRANSFORM.get()
+    {
+        ntt::mul(out, a, b);
+    } else if short >= MUL_TOOM3.get() && toom3::suits(long, short) {
+        toom3::mul(out, a, b);
+    } else if karatsuba::suits(long, short) {
+        karatsuba::mul(out, a, b);
+    } else {
+        // Pieces somewhat longer than `b` come out about as long as it, once they are made even.
+        let max_piece =
+            if short < MUL_KARATSUBA.get() { MAX_DIGIT_OPERAND } else { short + short / 4 };
+        by_pieces(out, a, max_piece, |out, piece| mul(out, piece, b));
+    }
+}
+
+#[inline(never)]
+fn square_by_splitting(out: &mut [u64], a: &[u64]) {
+    let len = a.len();
+    assert_eq!(out.len(), 2 * len);
+    if len >= SQUARE_TRANSFORM.get() {
+        ntt::square(out, a);
+    } else if len >= SQUARE_TOOM3.get() && toom3::suits(len, len) {
+        toom3::mul(out, a, a);
+    } else if len > 0 {
+        karatsuba::square(out, a);
+    }
 }

@@ -1,0 +1,253 @@
+//! Four lanes of doubles that hold exact integers of either sign, multiplied with fused
+//! multiply-add (after van der Hoeven, Lecerf and Quintin).
+//!
+//! In units of `p`: twiddles and settled residues are at most 1/2 in size. A twiddle times a
+//! residue of size `k <= 4` has size at most `1/2 + k/8`, since the quotient is below 2^51 and its
+//! estimate has two roundings of 2^-53. So two layers forward take size 2.4 to
+//! `1/2 + 0.8 + 0.9`, and two layers back multiply nothing above size 4 if they start from size 1.
+//! Wide is size 2.4, and narrow is size 1.
+
+use core::arch::x86_64::*;
+
+use super::{Factor, Lanes, Modulus, Window, digit_masks};
+
+/// Adding this rounds a double below 2^51 in size to an integer.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+/// The doubles from here to twice as much hold an integer in their low bits.
+const INTEGER_BASE: f64 = (1u64 << 52) as f64;
+
+#[derive(Clone, Copy)]
+pub struct Avx2 {
+    modulus: f64,
+    reciprocal: f64,
+}
+
+#[derive(Clone, Copy)]
+pub struct Layout {
+    bits: usize,
+    masks: [u64; 3],
+}
+
+impl Layout {
+    /// The bit at which each of four coefficients starts, below 64 + 3 * 128.
+    #[inline(always)]
+    fn starts(&self, offset: usize) -> [usize; 4] {
+        let (first, bits) = (offset % 64, self.bits % 128);
+        [first, first + bits, first + 2 * bits, first + 3 * bits]
+    }
+}
+
+impl Avx2 {
+    /// The CPU must have the `Avx2` level.
+    pub unsafe fn new(modulus: Modulus) -> Self {
+        let modulus = modulus.value as f64;
+        Self { modulus, reciprocal: 1.0 / modulus }
+    }
+
+    /// `x` less the nearest multiple of the modulus, exactly.
+    #[inline(always)]
+    fn remainder(self, x: __m256d) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            let rounder = _mm256_set1_pd(ROUNDER);
+            let quotient = _mm256_sub_pd(
+                _mm256_fmadd_pd(x, _mm256_set1_pd(self.reciprocal), rounder),
+                rounder,
+            );
+            _mm256_fnmadd_pd(quotient, _mm256_set1_pd(self.modulus), x)
+        }
+    }
+
+    #[inline(always)]
+    fn times(self, x: __m256d, w: __m256d) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            let rounded = _mm256_mul_pd(x, w);
+            _mm256_add_pd(self.remainder(rounded), _mm256_fmsub_pd(x, w, rounded))
+        }
+    }
+
+    #[inline(always)]
+    fn digit(self, bits: __m256i, mask: u64) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            let digit =
+                _mm256_castsi256_pd(_mm256_and_si256(bits, _mm256_set1_epi64x(mask as i64)));
+            let base = _mm256_set1_pd(INTEGER_BASE);
+            _mm256_sub_pd(_mm256_or_pd(digit, base), base)
+        }
+    }
+
+    /// How far into its first byte each of four coefficients starts.
+    #[inline(always)]
+    fn shifts(self, layout: &Layout, offset: usize) -> __m256i {
+        let bits = layout.bits as i64;
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            let steps = _mm256_setr_epi64x(0, bits, 2 * bits, 3 * bits);
+            let starts = _mm256_add_epi64(steps, _mm256_set1_epi64x(offset as i64));
+            _mm256_and_si256(starts, _mm256_set1_epi64x(7))
+        }
+    }
+}
+
+impl Lanes for Avx2 {
+    const WIDTH: usize = 4;
+    const PRODUCT_SHIFT: u32 = 0;
+
+    type Vector = __m256d;
+    type Twiddle = __m256d;
+    type Layout = Layout;
+
+    fn modulo(self, modulus: Modulus) -> Self {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { Self::new(modulus) }
+    }
+
+    #[inline(always)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        #[target_feature(enable = "avx2,fma,bmi2")]
+        fn compiled<R>(work: impl FnOnce() -> R) -> R {
+            work()
+        }
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { compiled(work) }
+    }
+
+    #[inline(always)]
+    fn load(self, words: &[u64]) -> __m256d {
+        // SAFETY: the slice has four words, and `self` proves the instruction.
+        unsafe { _mm256_loadu_pd(words[..4].as_ptr().cast()) }
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64], x: __m256d) {
+        // SAFETY: the slice has four words, and `self` proves the instruction.
+        unsafe { _mm256_storeu_pd(words[..4].as_mut_ptr().cast(), x) }
+    }
+
+    #[inline(always)]
+    fn splat(self, residue: u64) -> __m256d {
+        self.twiddle((residue as i64 as f64).to_bits())
+    }
+
+    #[inline(always)]
+    fn entry(self, factor: Factor) -> u64 {
+        let value = factor.value as i64 as f64;
+        if 2.0 * value > self.modulus { value - self.modulus } else { value }.to_bits()
+    }
+
+    #[inline(always)]
+    fn scale_entries(self, entries: __m256d, w: __m256d) -> __m256d {
+        self.settle(self.times(entries, w))
+    }
+
+    #[inline(always)]
+    fn twiddle(self, entry: u64) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { _mm256_set1_pd(f64::from_bits(entry)) }
+    }
+
+    #[inline(always)]
+    fn regroup(self, step: u32, [x, y]: [__m256d; 2]) -> [__m256d; 2] {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            match step {
+                0 => [_mm256_permute2f128_pd::<0x20>(x, y), _mm256_permute2f128_pd::<0x31>(x, y)],
+                _ => [_mm256_unpacklo_pd(x, y), _mm256_unpackhi_pd(x, y)],
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn ungroup(self, step: u32, pair: [__m256d; 2]) -> [__m256d; 2] {
+        self.regroup(step, pair)
+    }
+
+    #[inline(always)]
+    fn lane_twiddles(self, step: u32, entries: &[u64]) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe {
+            match step {
+                0 => _mm256_blend_pd::<0b1100>(self.twiddle(entries[0]), self.twiddle(entries[1])),
+                _ => self.load(entries),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn butterfly(self, [x, y]: [__m256d; 2], w: __m256d) -> [__m256d; 2] {
+        let t = self.times(y, w);
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { [_mm256_add_pd(x, t), _mm256_sub_pd(x, t)] }
+    }
+
+    #[inline(always)]
+    fn inverse_butterfly(self, [x, y]: [__m256d; 2], w: __m256d) -> [__m256d; 2] {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { [_mm256_add_pd(x, y), self.times(_mm256_sub_pd(x, y), w)] }
+    }
+
+    #[inline(always)]
+    fn settle(self, x: __m256d) -> __m256d {
+        self.remainder(x)
+    }
+
+    #[inline(always)]
+    fn product(self, x: __m256d, y: __m256d) -> __m256d {
+        self.times(x, self.settle(y))
+    }
+
+    /// A product is never `-0.0`, nor as large as the modulus.
+    #[inline(always)]
+    fn least(self, x: __m256d) -> __m256d {
+        // SAFETY: `self` proves that the CPU has the instructions.
+        unsafe { _mm256_blendv_pd(x, _mm256_add_pd(x, _mm256_set1_pd(self.modulus)), x) }
+    }
+
+    #[inline(always)]
+    fn layout(self, bits: usize) -> Layout {
+        Layout { bits, masks: digit_masks(bits) }
+    }
+
+    #[inline(always)]
+    fn cut(self, layout: &Layout, window: &Window, offset: usize) -> [__m256d; 3] {
+        let ([a, b, c, d], shifts) = (layout.starts(offset), self.shifts(layout, offset));
+        // SAFETY: the loads end at most 56 + 16 bytes into the window, and `self` proves the
+        // instructions.
+        unsafe {
+            let at = window.as_ptr().cast::<__m128i>();
+            let even = _mm256_loadu2_m128i(at.byte_add(c / 8), at.byte_add(a / 8));
+            let odd = _mm256_loadu2_m128i(at.byte_add(d / 8), at.byte_add(b / 8));
+            let (first, second) =
+                (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
+            let low = _mm256_srlv_epi64(first, shifts);
+            let raised =
+                _mm256_sllv_epi64(second, _mm256_sub_epi64(_mm256_set1_epi64x(14), shifts));
+            let middle = _mm256_or_si256(_mm256_srli_epi64::<50>(low), raised);
+            let high = _mm256_srli_epi64::<36>(_mm256_srlv_epi64(second, shifts));
+            let [low_mask, middle_mask, high_mask] = layout.masks;
+            [
+                self.digit(low, low_mask),
+                self.digit(middle, middle_mask),
+                self.digit(high, high_mask),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn paste(self, layout: &Layout, window: &mut Window, offset: usize, x: __m256d) {
+        // SAFETY: the stores end at most 56 + 8 bytes into the window, any 32 bytes make four
+        // words, and `self` proves the instructions.
+        unsafe {
+            let base = _mm256_set1_pd(INTEGER_BASE);
+            let integers = _mm256_castpd_si256(_mm256_xor_pd(_mm256_add_pd(x, base), base));
+            let reversed = _mm256_permute4x64_epi64::<0b00_01_10_11>(integers);
+            let shifted = _mm256_sllv_epi64(reversed, self.shifts(layout, offset));
+            let words = core::mem::transmute::<__m256i, [u64; 4]>(shifted);
+            for (start, word) in layout.starts(offset).into_iter().zip(words) {
+                window.as_mut_ptr().byte_add(start / 8).write_unaligned(word);
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! One lane of 64-bit integers, with Shoup's multiplication and Harvey's lazy butterflies.
+//!
+//! Narrow is below `2p`. Wide grows by `2p` a layer and is never reduced: after 40 layers it is
+//! still below `2^57`.
+
+use super::{DIGIT_BITS, Factor, Lanes, Modulus, Window, digit_masks};
+
+#[derive(Clone, Copy)]
+pub struct Portable(pub Modulus);
+
+#[inline(always)]
+fn high_product(x: u64, y: u64) -> u64 {
+    x.carrying_mul(y, 0).1
+}
+
+#[inline(always)]
+fn reduce(x: u64, bound: u64) -> u64 {
+    x.min(x.wrapping_sub(bound))
+}
+
+impl Portable {
+    /// `w * x`, from any word to narrow.
+    #[inline(always)]
+    fn times(self, x: u64, w: Factor) -> u64 {
+        x.wrapping_mul(w.value).wrapping_sub(high_product(x, w.quotient).wrapping_mul(self.0.value))
+    }
+}
+
+impl Lanes for Portable {
+    const WIDTH: usize = 1;
+    const PRODUCT_SHIFT: u32 = 64;
+
+    type Vector = u64;
+    type Twiddle = Factor;
+    type Layout = [u64; 3];
+
+    fn modulo(self, modulus: Modulus) -> Self {
+        Self(modulus)
+    }
+
+    #[inline(never)]
+    fn enter<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
+    #[inline(always)]
+    fn load(self, words: &[u64]) -> u64 {
+        words[0]
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64], x: u64) {
+        words[0] = x;
+    }
+
+    #[inline(always)]
+    fn splat(self, residue: u64) -> u64 {
+        residue
+    }
+
+    #[inline(always)]
+    fn entry(self, factor: Factor) -> u64 {
+        factor.quotient
+    }
+
+    /// A quotient and its remainder, `value * 2^64 mod p`, give each other modulo 2^64.
+    #[inline(always)]
+    fn scale_entries(self, entry: u64, w: Factor) -> u64 {
+        let remainder = entry.wrapping_mul(self.0.value).wrapping_neg();
+        self.least(self.times(remainder, w)).wrapping_mul(self.0.inverse).wrapping_neg()
+    }
+
+    #[inline(always)]
+    fn twiddle(self, quotient: u64) -> Factor {
+        Factor { value: high_product(quotient, self.0.value) + 1, quotient }
+    }
+
+    fn regroup(self, _: u32, _: [u64; 2]) -> [u64; 2] {
+        unreachable!("a single lane has no layers inside it")
+    }
+
+    fn ungroup(self, step: u32, pair: [u64; 2]) -> [u64; 2] {
+        self.regroup(step, pair)
+    }
+
+    fn lane_twiddles(self, _: u32, entries: &[u64]) -> Factor {
+        self.twiddle(entries[0])
+    }
+
+    #[inline(always)]
+    fn butterfly(self, [x, y]: [u64; 2], w: Factor) -> [u64; 2] {
+        let t = self.times(y, w);
+        [x + t, x + 2 * self.0.value - t]
+    }
+
+    #[inline(always)]
+    fn inverse_butterfly(self, [x, y]: [u64; 2], w: Factor) -> [u64; 2] {
+        let twice = 2 * self.0.value;
+        [reduce(x + y, twice), self.times(x + twice - y, w)]
+    }
+
+    /// Montgomery's reduction.
+    #[inline(always)]
+    fn product(self, x: u64, y: u64) -> u64 {
+        let (low, high) = x.carrying_mul(y, 0);
+        high + self.0.value - high_product(low.wrapping_mul(self.0.inverse), self.0.value)
+    }
+
+    #[inline(always)]
+    fn least(self, x: u64) -> u64 {
+        reduce(x, self.0.value)
+    }
+
+    fn layout(self, bits: usize) -> [u64; 3] {
+        digit_masks(bits)
+    }
+
+    #[inline(always)]
+    fn cut(self, masks: &[u64; 3], window: &Window, offset: usize) -> [u64; 3] {
+        let digit = |i: usize| {
+            let start = offset % 64 + i * DIGIT_BITS;
+            let pair = u128::from(window[start / 64]) | u128::from(window[start / 64 + 1]) << 64;
+            (pair >> (start % 64)) as u64 & masks[i]
+        };
+        [digit(0), digit(1), digit(2)]
+    }
+
+    #[inline(always)]
+    fn paste(self, _: &[u64; 3], window: &mut Window, offset: usize, x: u64) {
+        let shifted = u128::from(x) << (offset % 64);
+        window[0] |= shifted as u64;
+        window[1] = (shifted >> 64) as u64;
+    }
+}

@@ -1,0 +1,253 @@
+//! Schoolbook products whose running sum stays in registers.
+//!
+//! One operand is cut into strips of up to eight limbs. A strip is multiplied by each limb of the
+//! other operand in turn, while a window of as many registers slides along the result. So a row of
+//! eight products loads and stores one limb of the result, not eight.
+
+use core::arch::asm;
+
+use super::mul_limb;
+use crate::arch::portable;
+
+const STRIP: usize = 8;
+
+/// The limb that leaves the window, followed by the window.
+type Registers = [u64; STRIP + 1];
+
+/// Calls `$function::<N>` for a width known only at run time.
+macro_rules! with_width {
+    ($width:expr, $function:ident $arguments:tt) => {
+        match $width {
+            1 => $function::<1> $arguments,
+            2 => $function::<2> $arguments,
+            3 => $function::<3> $arguments,
+            4 => $function::<4> $arguments,
+            5 => $function::<5> $arguments,
+            6 => $function::<6> $arguments,
+            7 => $function::<7> $arguments,
+            _ => $function::<8> $arguments,
+        }
+    };
+}
+
+/// `r[0..=width] = r[0] + r[1..=width] + strip * limb`, for a strip of `width` limbs.
+#[inline(always)]
+unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
+    macro_rules! products {
+        ($($below:literal $at:literal),*; $top:literal) => {
+            // SAFETY: this reads the `width` limbs that the caller vouches for.
+            unsafe {
+                asm!(
+                    "xor {low:e}, {low:e}",
+                    $(concat!("adox {", $below, "}, {", $at, "}"),
+                    concat!("mulx {", $at, "}, {low}, [{strip} + 8 * ", $below, "]"),
+                    concat!("adcx {", $below, "}, {low}"),)*
+                    "mov {low:e}, 0",
+                    concat!("adox {", $top, "}, {low}"),
+                    concat!("adcx {", $top, "}, {low}"),
+                    inout(reg) r[0],
+                    $(inout(reg) r[$at],)*
+                    strip = in(reg) strip,
+                    low = out(reg) _,
+                    in("rdx") limb,
+                    options(pure, readonly, nostack),
+                )
+            }
+        };
+    }
+    match width {
+        1 => products!(0 1; 1),
+        2 => products!(0 1, 1 2; 2),
+        3 => products!(0 1, 1 2, 2 3; 3),
+        4 => products!(0 1, 1 2, 2 3, 3 4; 4),
+        5 => products!(0 1, 1 2, 2 3, 3 4, 4 5; 5),
+        6 => products!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6; 6),
+        7 => products!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7; 7),
+        _ => products!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8; 8),
+    }
+}
+
+/// A window on its way along the result. If it `ADDS`, it adds to the limbs that it passes.
+struct Window<const ADDS: bool> {
+    registers: Registers,
+    out: *mut u64,
+    strip: *const u64,
+}
+
+impl<const ADDS: bool> Window<ADDS> {
+    #[inline(always)]
+    fn new(out: *mut u64, strip: *const u64) -> Self {
+        Self { registers: [0; STRIP + 1], out, strip }
+    }
+
+    /// Adds `limb` times the strip's first `width` limbs, and moves on by one limb.
+    #[inline(always)]
+    unsafe fn step(&mut self, width: usize, limb: u64) {
+        // SAFETY: the caller vouches for the strip and for the limb at `out`.
+        unsafe {
+            self.registers[0] = if ADDS { *self.out } else { 0 };
+            row(width, &mut self.registers, self.strip, limb);
+            *self.out = self.registers[0];
+            self.out = self.out.add(1);
+        }
+    }
+
+    /// Takes a step for each of `limbs`, then overwrites the next `N` limbs with the window.
+    #[inline(always)]
+    unsafe fn finish<const N: usize>(mut self, limbs: &[u64]) {
+        // SAFETY: the caller vouches for `limbs.len() + N` limbs at `out`.
+        unsafe {
+            for &limb in limbs {
+                self.step(N, limb);
+            }
+            for i in 0..N {
+                // Volatile, lest the compiler gather the registers into a vector by way of the stack.
+                self.out.add(i).write_volatile(self.registers[i + 1]);
+            }
+        }
+    }
+
+    /// Sums the products of each of the `N` limbs that start `a` with all the limbs above it,
+    /// from one limb after `out` to `a.len() + N` limbs after it.
+    #[inline(always)]
+    unsafe fn cross_products<const N: usize>(out: *mut u64, a: &[u64]) {
+        // SAFETY: the caller vouches for the result, and that `a` has at least `N` limbs.
+        unsafe {
+            let mut window = Self::new(out.add(1), a.as_ptr());
+            // Within the strip, the window widens by a limb a step.
+            macro_rules! widen {
+                ($($width:literal)*) => {$(if $width < N {
+                    window.step($width, *a.get_unchecked($width));
+                })*};
+            }
+            widen!(1 2 3 4 5 6 7);
+            window.finish::<N>(a.get_unchecked(N..));
+        }
+    }
+}
+
+/// The width of the first strip, which leaves a whole number of full ones.
+#[inline(always)]
+fn first_width(len: usize) -> usize {
+    (len - 1) % STRIP + 1
+}
+
+#[inline]
+pub unsafe fn mul(out: *mut u64, a: &[u64], b: &[u64]) {
+    // SAFETY: the strip at limb `i` of `b` adds to `a.len()` limbs from `i` on, which the strips
+    // before it wrote, and writes as many more as it is wide.
+    unsafe {
+        let width = first_width(b.len());
+        with_width!(width, first_strip(out, a, b.as_ptr()));
+        if width < b.len() {
+            later_strips(out.add(width), a, &b[width..]);
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn first_strip<const N: usize>(out: *mut u64, a: &[u64], strip: *const u64) {
+    // SAFETY: the caller vouches for `N` limbs of the strip and `a.len() + N` of the result.
+    unsafe {
+        let window = Window::<false>::new(out, strip);
+        if N == 1 {
+            *out.add(a.len()) = mul_limb(out, a.as_ptr(), a.len(), *strip, 0);
+        } else if N <= 4 && a.len() == N {
+            // With its length known, the loop unrolls to straight code.
+            window.finish::<N>(&a[..N]);
+        } else {
+            window.finish::<N>(a);
+        }
+    }
+}
+
+#[inline(never)]
+unsafe fn later_strips(out: *mut u64, a: &[u64], b: &[u64]) {
+    for (i, strip) in b.chunks_exact(STRIP).enumerate() {
+        // SAFETY: as in `mul`.
+        unsafe { Window::<true>::new(out.add(STRIP * i), strip.as_ptr()).finish::<STRIP>(a) };
+    }
+}
+
+#[inline]
+pub unsafe fn square(out: *mut u64, a: &[u64]) {
+    // SAFETY: the contract is the same.
+    unsafe { with_width!(first_width(a.len()), square_from_width(out, a)) }
+}
+
+#[inline(never)]
+unsafe fn square_from_width<const N: usize>(out: *mut u64, a: &[u64]) {
+    // SAFETY: the strip at limb `i` adds to limbs `2 * i + 1..a.len() + i`, which the strips before
+    // it wrote, and writes as many more as it is wide.
+    unsafe {
+        if N == 1 && a.len() == 1 {
+            return portable::square(out, &a[..1]);
+        }
+        *out = 0;
+        Window::<false>::cross_products::<N>(out, a);
+        if a.len() > N {
+            later_cross_products(out.add(2 * N), &a[N..]);
+        }
+        double_and_add_squares::<N>(out, a);
+    }
+}
+
+#[inline(never)]
+unsafe fn later_cross_products(out: *mut u64, a: &[u64]) {
+    for i in (0..a.len()).step_by(STRIP) {
+        // SAFETY: as in `square_from_width`.
+        unsafe { Window::<true>::cross_products::<STRIP>(out.add(2 * i), &a[i..]) };
+    }
+}
+
+/// Doubles the `2 * a.len()` limbs at `out` and adds the square of each limb of `a`, whose length
+/// is `N` and a number of full strips.
+#[inline(always)]
+unsafe fn double_and_add_squares<const N: usize>(out: *mut u64, a: &[u64]) {
+    macro_rules! limbs {
+        ($count:literal) => {
+            concat!(
+                ".irp i, 0, 1, 2, 3, 4, 5, 6, 7\n.if \\i < ",
+                $count,
+                "\n",
+                "mov rdx, [{a} + 8 * \\i]\n mulx rdx, {low}, rdx\n",
+                "mov {x}, [{out} + 16 * \\i]\n adcx {x}, {x}\n adox {x}, {low}\n",
+                "mov [{out} + 16 * \\i], {x}\n",
+                "mov {x}, [{out} + 16 * \\i + 8]\n adcx {x}, {x}\n adox {x}, rdx\n",
+                "mov [{out} + 16 * \\i + 8], {x}\n",
+                ".endif\n.endr\n",
+                "lea {a}, [{a} + 8 * ",
+                $count,
+                "]\n lea {out}, [{out} + 16 * ",
+                $count,
+                "]",
+            )
+        };
+    }
+    // SAFETY: this covers `N` limbs of `a` and then its full strips, and twice as many of `out`.
+    unsafe {
+        asm!(
+            "xor {x:e}, {x:e}",
+            limbs!("{first}"),
+            // Only `lea` and `jrcxz` leave both carry flags alone.
+            "2:",
+            "jrcxz 3f",
+            "jmp 4f",
+            "3:",
+            "jmp 5f",
+            "4:",
+            limbs!("8"),
+            "lea rcx, [rcx - 1]",
+            "jmp 2b",
+            "5:",
+            first = const N,
+            out = inout(reg) out => _,
+            a = inout(reg) a.as_ptr() => _,
+            x = out(reg) _,
+            low = out(reg) _,
+            out("rdx") _,
+            inout("rcx") (a.len() - N) / STRIP => _,
+            options(nostack),
+        );
+    }
+}

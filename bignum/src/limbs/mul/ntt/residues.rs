@@ -1,0 +1,192 @@
+//! From limbs to residues, and back by the Chinese remainder theorem.
+
+use super::primes::{MAX_PRIMES, PRIMES, Prime};
+use super::shape::Shape;
+use super::words::Words;
+use crate::arch::lanes::{DIGIT_BITS, Lanes, Window};
+use crate::limbs::{add_limb, add_mul_limb, mul_limb_assign};
+
+/// The coefficients that are recombined together, within the first-level cache.
+const CHUNK_LEN: usize = 256;
+const WINDOW_LEN: usize = size_of::<Window>() / 8;
+
+/// Fills `row` with the residues of the coefficients of `a`, then zeros.
+pub fn split<L: Lanes>(lanes: L, prime: &Prime, bits: usize, a: &[u64], row: &mut [u64]) {
+    // The last windows reach past the end of `a`, so they read a padded copy.
+    let body_len = a.len().saturating_sub(WINDOW_LEN);
+    let mut tail = [0; 2 * WINDOW_LEN];
+    tail[..a.len() - body_len].copy_from_slice(&a[body_len..]);
+    let tail = &tail;
+    let (used, unused) = row.split_at_mut(coefficients(a.len(), bits).next_multiple_of(L::WIDTH));
+    unused.fill(0);
+
+    lanes.enter(
+        #[inline(always)]
+        move || {
+            let layout = lanes.layout(bits);
+            let middle_weight = lanes.twiddle(lanes.entry(prime.digit_weights[0]));
+            let high_weight = lanes.twiddle(lanes.entry(prime.digit_weights[1]));
+            let mut position = 0;
+            for words in used.chunks_exact_mut(L::WIDTH) {
+                let (limb, offset) = limb_and_offset(position);
+                let limbs = if limb < body_len { &a[limb..] } else { &tail[limb - body_len..] };
+                let window = limbs.first_chunk().expect("the tail is padded");
+                let [low, middle, high] = lanes.cut(&layout, window, offset);
+                let [mut residue, _] = lanes.butterfly([low, middle], middle_weight);
+                if bits > 2 * DIGIT_BITS {
+                    [residue, _] = lanes.butterfly([residue, high], high_weight);
+                }
+                lanes.store(words, residue);
+                position += (L::WIDTH * bits) as u64;
+            }
+        },
+    );
+}
+
+/// How many coefficients of `bits` bits it takes to hold `limbs` limbs.
+pub fn coefficients(limbs: usize, bits: usize) -> usize {
+    (64 * limbs as u64).div_ceil(bits as u64) as usize
+}
+
+#[inline(always)]
+fn limb_and_offset(position: u64) -> (usize, usize) {
+    ((position / 64) as usize, (position % 64) as usize)
+}
+
+/// Whether coefficients can be negative.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Signs {
+    Natural,
+    /// Each is raised by `2^bias_exponent * (2^bits - 1)` so that it is not. That raises the whole
+    /// by `2^bias_exponent * (B^capacity - 1)`.
+    Mixed,
+}
+
+/// See [`Signs::Mixed`]. A coefficient of an exact product is a sum of at most `len / 2` terms.
+pub fn bias_exponent(shape: Shape) -> usize {
+    shape.bits() + shape.log_len as usize - 1
+}
+
+/// Fills `out` with the low limbs of the number whose coefficients have the residues in `rows`, as
+/// the inverse transform left them. If that is all the capacity, returns what lies above.
+///
+/// Garner's method writes each coefficient as `d0 + p0 * (d1 + p1 * (d2 + ...))`. Pasting all the
+/// digits `dj` side by side makes a number `Dj`, and the whole is `D0 + p0 * (D1 + ...)`.
+pub fn recombine<L: Lanes>(
+    lanes: L,
+    shape: Shape,
+    rows: &mut [u64],
+    signs: Signs,
+    out: &mut [u64],
+) -> [u64; MAX_PRIMES] {
+    let (len, bits) = (shape.len(), shape.bits());
+    let chunk_len = len.min(CHUNK_LEN);
+    let chunk_limbs = chunk_len / 64 * bits;
+    let mut scratch = Words::zeros(shape.primes * (chunk_limbs + WINDOW_LEN));
+    let mut steps = [FirstStep::default(); MAX_PRIMES];
+    for (j, row) in rows.chunks_exact_mut(shape.stride()).enumerate() {
+        // Now coefficient `i` is at place `len - i`, for `i = 0` too.
+        row[len] = row[0];
+        steps[j] = FirstStep::new(lanes.modulo(PRIMES[j].modulus), &PRIMES[j], shape, signs);
+    }
+
+    let mut carries = [0; MAX_PRIMES];
+    for (chunk, out) in out.chunks_mut(chunk_limbs).enumerate() {
+        let used = coefficients(out.len(), bits).next_multiple_of(L::WIDTH);
+        let end = len + 1 - chunk * chunk_len;
+        let numbers = scratch.chunks_exact_mut(chunk_limbs + WINDOW_LEN);
+        for (j, number) in numbers.enumerate() {
+            let (earlier, row) = rows.split_at_mut(j * shape.stride());
+            let earlier = earlier.chunks_exact(shape.stride()).map(|row| &row[end - used..end]);
+            number.fill(0);
+            let lanes = lanes.modulo(PRIMES[j].modulus);
+            paste_digits(
+                lanes,
+                &PRIMES[j],
+                steps[j],
+                earlier,
+                &mut row[end - used..end],
+                bits,
+                number,
+            );
+        }
+
+        let mut numbers = scratch.chunks_exact_mut(chunk_limbs + WINDOW_LEN).enumerate().rev();
+        let (_, mut above) = numbers.next().expect("there are several primes");
+        for (j, number) in numbers {
+            let sum = &mut number[..out.len()];
+            carries[j] = add_limb(sum, carries[j])
+                + add_mul_limb(sum, &above[..out.len()], PRIMES[j].modulus.value);
+            above = number;
+        }
+        out.copy_from_slice(&above[..out.len()]);
+    }
+
+    let mut overflow = [0; MAX_PRIMES];
+    for (prime, carry) in PRIMES.iter().zip(carries).take(shape.primes).rev() {
+        mul_limb_assign(&mut overflow, prime.modulus.value, carry);
+    }
+    overflow
+}
+
+/// What turns an output `x` of the inverse transform into a residue: `(x - offset) * scale`.
+#[derive(Clone, Copy, Default)]
+struct FirstStep {
+    offset: u64,
+    /// As an entry of a table.
+    scale: u64,
+}
+
+impl FirstStep {
+    fn new<L: Lanes>(lanes: L, prime: &Prime, shape: Shape, signs: Signs) -> Self {
+        let scale_exponent = L::PRODUCT_SHIFT as i32 - shape.log_len as i32;
+        let scale = lanes.entry(prime.factor(prime.power_of_two(scale_exponent)));
+        if signs == Signs::Natural {
+            return Self { offset: 0, scale };
+        }
+        let exponent = bias_exponent(shape) as i32 - scale_exponent;
+        let unit = prime
+            .mul(prime.power_of_two(exponent / 2), prime.power_of_two(exponent - exponent / 2));
+        let minus_all_ones = prime.modulus.value + 1 - prime.power_of_two(shape.bits() as i32);
+        Self { offset: prime.mul(unit, minus_all_ones), scale }
+    }
+}
+
+/// Turns `row` into Garner's digits for its prime, given the digits for the `earlier` primes, and
+/// pastes them into `number`.
+fn paste_digits<'a, L: Lanes>(
+    lanes: L,
+    prime: &Prime,
+    first: FirstStep,
+    earlier: impl Iterator<Item = &'a [u64]>,
+    row: &mut [u64],
+    bits: usize,
+    number: &mut [u64],
+) {
+    lanes.enter(
+        #[inline(always)]
+        move || {
+            let (offset, scale) = (lanes.splat(first.offset), lanes.twiddle(first.scale));
+            for words in row.chunks_exact_mut(L::WIDTH) {
+                lanes.store(words, lanes.inverse_butterfly([lanes.load(words), offset], scale)[1]);
+            }
+            for (digits, &inverse) in earlier.zip(&prime.inverses) {
+                let inverse = lanes.twiddle(lanes.entry(inverse));
+                for (words, digits) in
+                    row.chunks_exact_mut(L::WIDTH).zip(digits.chunks_exact(L::WIDTH))
+                {
+                    let pair = [lanes.load(words), lanes.load(digits)];
+                    lanes.store(words, lanes.inverse_butterfly(pair, inverse)[1]);
+                }
+            }
+            let layout = lanes.layout(bits);
+            for (i, words) in row.rchunks_exact_mut(L::WIDTH).enumerate() {
+                let digits = lanes.least(lanes.load(words));
+                lanes.store(words, digits);
+                let (limb, offset) = limb_and_offset((i * L::WIDTH * bits) as u64);
+                let window = number[limb..].first_chunk_mut().expect("the number is padded");
+                lanes.paste(&layout, window, offset, digits);
+            }
+        },
+    );
+}

@@ -1,0 +1,62 @@
+//! The choice of a transform's length, number of primes and size of coefficient.
+//!
+//! Lengths are powers of two. The sizes between them are filled by taking three, four or five
+//! primes, which allow coefficients of about 67, 92 and 117 bits.
+
+use super::primes::{MAX_LOG_LEN, MAX_PRIMES};
+use crate::arch::lanes::DIGIT_BITS;
+
+/// The layers inside the vectors work on 64 residues at once.
+pub const MIN_LOG_LEN: u32 = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shape {
+    pub log_len: u32,
+    pub primes: usize,
+}
+
+impl Shape {
+    /// The cheapest shape with a [`capacity`](Self::capacity) of at least `limbs`.
+    pub fn holding(limbs: usize) -> Self {
+        // No coefficient has two limbs.
+        let shortest = (limbs / 2).max(1 << MIN_LOG_LEN).ilog2();
+        Self::ascending(shortest)
+            .find(|shape| shape.capacity() >= limbs)
+            .expect("a product of this size does not fit in memory")
+    }
+
+    /// The shapes from a length on, in order of both capacity and cost.
+    pub fn ascending(log_len: u32) -> impl Iterator<Item = Self> {
+        let longest = MAX_LOG_LEN.min(usize::BITS - 4);
+        (log_len..=longest)
+            .flat_map(|log_len| (3..=MAX_PRIMES).map(move |primes| Self { log_len, primes }))
+    }
+
+    /// The number of coefficients.
+    pub fn len(self) -> usize {
+        1 << self.log_len
+    }
+
+    /// The bits of a coefficient: the most for which a sum of `len` products of two stays below
+    /// half of `2^(50 * primes)`, and so below the product of the primes.
+    pub fn bits(self) -> usize {
+        (DIGIT_BITS * self.primes - 1 - self.log_len as usize) / 2
+    }
+
+    /// Products are taken modulo `B^capacity - 1`.
+    pub fn capacity(self) -> usize {
+        self.len() / 64 * self.bits()
+    }
+
+    /// The words from the residues for one prime to those for the next. The spare ones are for
+    /// `recombine`, and keep the rows from competing for the same sets of the cache.
+    pub fn stride(self) -> usize {
+        self.len() + 8
+    }
+
+    /// The time of one transform for all the primes, in no particular unit. Cutting and
+    /// recombining are counted as a few more layers.
+    pub fn cost(self) -> u64 {
+        (self.primes as u64 * (u64::from(self.log_len) + self.primes as u64)) << self.log_len
+    }
+}
