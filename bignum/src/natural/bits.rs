@@ -8,9 +8,7 @@ impl Natural {
     pub fn bit_width(&self) -> u64 {
         match self.view() {
             View::Small(small) => u64::from(u128::BITS - small.leading_zeros()),
-            View::Large(limbs) => {
-                64 * limbs.len() as u64 - u64::from(limbs[limbs.len() - 1].leading_zeros())
-            }
+            View::Large(limbs) => crate::limbs::bit_width(limbs),
         }
     }
 

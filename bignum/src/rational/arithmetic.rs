@@ -5,18 +5,20 @@ use alloc::borrow::Cow;
 use core::ops::Neg;
 
 use super::Rational;
-use crate::{Integer, Natural, limbs::gcd::gcd_word, operand::Parts};
+use crate::{
+    Integer, Natural,
+    limbs::{
+        div::{div_rem_double_by_word, mul_wide},
+        gcd::gcd_word,
+    },
+    operand::Parts,
+};
 
 /// `[a, b, c, d]` for the magnitudes a/b and c/d, if each is one word.
 #[inline]
 pub(super) fn words(left: Parts<'_>, right: Parts<'_>) -> Option<[u64; 4]> {
     let (a, b) = (left.numerator.to_u64()?, left.denominator.to_u64()?);
     Some([a, b, right.numerator.to_u64()?, right.denominator.to_u64()?])
-}
-
-#[inline]
-fn wide_mul(a: u64, b: u64) -> u128 {
-    u128::from(a) * u128::from(b)
 }
 
 /// `n / divisor`, which is exact, with no copy in the usual case that `divisor` is 1.
@@ -37,7 +39,7 @@ fn sum_of_words(words: [u64; 4], left_negative: bool, right_negative: bool) -> O
     let [a, b, c, d] = words;
     let shared = gcd_word(b, d);
     let (b_rest, d_rest) = if shared == 1 { (b, d) } else { (b / shared, d / shared) };
-    let (left, right) = (wide_mul(a, d_rest), wide_mul(c, b_rest));
+    let (left, right) = (mul_wide(a, d_rest), mul_wide(c, b_rest));
     let (negative, total) = if left_negative == right_negative {
         (left_negative, left.checked_add(right)?)
     } else {
@@ -46,10 +48,14 @@ fn sum_of_words(words: [u64; 4], left_negative: bool, right_negative: bool) -> O
     // Only a factor of both denominators can divide the total.
     let common = match shared {
         1 => 1,
-        _ => gcd_word((total % u128::from(shared)) as u64, shared),
+        _ => gcd_word(div_rem_double_by_word(total, shared).1, shared),
     };
-    let (total, d) = if common == 1 { (total, d) } else { (total / u128::from(common), d / common) };
-    Some(Rational::with_sign(negative, total.into(), wide_mul(b_rest, d).into()))
+    let (total, d) = if common == 1 {
+        (total, d)
+    } else {
+        (div_rem_double_by_word(total, common).0, d / common)
+    };
+    Some(Rational::with_sign(negative, total.into(), mul_wide(b_rest, d).into()))
 }
 
 #[inline(never)]
@@ -77,14 +83,15 @@ fn product(left: Parts<'_>, right: Parts<'_>) -> Rational {
         return product_of_naturals(negative, left, right);
     };
     let (ad, cb) = (gcd_word(a, d), gcd_word(c, b));
-    Rational::with_sign(negative, wide_mul(a / ad, c / cb).into(), wide_mul(b / cb, d / ad).into())
+    Rational::with_sign(negative, mul_wide(a / ad, c / cb).into(), mul_wide(b / cb, d / ad).into())
 }
 
 #[inline(never)]
 fn product_of_naturals(negative: bool, left: Parts<'_>, right: Parts<'_>) -> Rational {
     let (a, b, c, d) = (left.numerator, left.denominator, right.numerator, right.denominator);
     // A square is in lowest terms already.
-    let (ad, cb) = if a == c && b == d { (Natural::ONE, Natural::ONE) } else { (a.gcd(d), c.gcd(b)) };
+    let (ad, cb) =
+        if a == c && b == d { (Natural::ONE, Natural::ONE) } else { (a.gcd(d), c.gcd(b)) };
     let numerator = &*cancel(a, &ad) * &*cancel(c, &cb);
     Rational::with_sign(negative, numerator, &*cancel(b, &cb) * &*cancel(d, &ad))
 }

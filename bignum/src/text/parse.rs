@@ -8,45 +8,9 @@ use crate::{Error, Integer, Natural, limbs::radix};
 /// Reads digits alone, with no sign.
 #[inline]
 pub(super) fn parse_digits(digits: &[u8], radix: u32) -> Result<Natural, Error> {
-    match digits.len() {
-        0 => Err(Error::Incomplete),
-        ..=38 if radix == 10 => parse_short_decimal(digits).map(Natural::from_u128),
-        _ => parse_long(digits, radix),
+    if digits.is_empty() {
+        return Err(Error::Incomplete);
     }
-}
-
-/// Reads at most 38 decimal digits, which cannot overflow, eight at a time where it can.
-#[inline]
-fn parse_short_decimal(digits: &[u8]) -> Result<u128, Error> {
-    let invalid = || {
-        let position = digits.iter().take_while(|byte| byte.is_ascii_digit()).count();
-        Error::InvalidCharacter { position }
-    };
-    let (head, groups) = digits.as_rchunks::<8>();
-    let mut first = 0;
-    for &byte in head {
-        first = first * 10 + char::from(byte).to_digit(10).ok_or_else(invalid)?;
-    }
-    groups.iter().try_fold(u128::from(first), |value, &group| {
-        Ok(value * 100_000_000 + u128::from(eight_digits(group).ok_or_else(invalid)?))
-    })
-}
-
-/// The value of eight ASCII digits, by joining neighbours three times within one word.
-#[inline]
-fn eight_digits(group: [u8; 8]) -> Option<u64> {
-    const EACH_BYTE: u64 = u64::MAX / 255;
-    let digits = u64::from_le_bytes(group) ^ (EACH_BYTE * u64::from(b'0'));
-    // A byte above 9 has its top bit set already, or gains it from the sum.
-    if (digits | digits.wrapping_add(EACH_BYTE * (0x80 - 10))) & (EACH_BYTE * 0x80) != 0 {
-        return None;
-    }
-    let pairs = (digits * 10 + (digits >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let quads = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    Some((quads * 10_000 + (quads >> 32)) & 0xffff_ffff)
-}
-
-fn parse_long(digits: &[u8], radix: u32) -> Result<Natural, Error> {
     let mut outcome = Ok(());
     let value = Natural::build(radix::max_limbs(digits.len(), radix), |limbs| {
         outcome = radix::read_digits(limbs, digits, radix);

@@ -1,0 +1,66 @@
+//! Small values stay off the heap, and assigning operators keep their buffer.
+
+use std::{fmt::Write, hint::black_box};
+
+use ahmes_bignum::{CpuLevel, Integer, Natural, Rational};
+
+fn allocations<T>(action: impl FnOnce() -> T) -> u64 {
+    // The first look at the level reads the environment.
+    CpuLevel::current();
+    allocation_counter::measure(|| drop(black_box(action()))).count_total
+}
+
+macro_rules! assert_no_allocation {
+    ($($action:expr),+ $(,)?) => {
+        $(assert_eq!(allocations(|| $action), 0, "{}", stringify!($action));)+
+    };
+}
+
+#[test]
+fn the_counter_sees_a_value_of_three_limbs() {
+    assert_eq!(allocations(|| Natural::from(u128::MAX) + 1), 1);
+}
+
+#[test]
+fn values_below_two_to_the_128_do_not_allocate() {
+    let [a, b, word] = [(1 << 126) + 12_345, 3 << 70, u128::from(u64::MAX)].map(Natural::from);
+    let (i, j) = (-Integer::from(a.clone()), Integer::from(b.clone()));
+    let mut text = String::with_capacity(100);
+    assert_no_allocation!(
+        (a.clone(), &a + &b, &a - &b, &word * &word, &b * 1000, a.div_rem(&b), &a % 7),
+        (&a << 1, &a >> 70, &a & &b, &a | &b, &a ^ &b, word.pow(2)),
+        (a.gcd(&b), a.isqrt(), a.is_square(), a.ilog10(), b.div_exact(&Natural::from(3u8))),
+        word.pow_mod(&word, &(&word - 58)),
+        (Natural::factorial(34), [&a, &b].into_iter().sum::<Natural>()),
+        (&i + &j, &j - &i, &i / &j, i.div_floor(&j), &i >> 3, &i & &j, !&i, a.to_f64()),
+        ("-85070591730234615865843651857942065209".parse::<Integer>(), write!(text, "{i}")),
+        u128::MAX.to_le_bytes().map(|byte| Natural::from_be_bytes(&[byte; 16])),
+    );
+}
+
+#[test]
+fn fractions_of_words_do_not_allocate() {
+    let (r, s) =
+        (Rational::from(i64::MIN) / (u64::MAX - 6), Rational::from(i64::MAX) / 3_000_000_021u64);
+    assert_no_allocation!(
+        (&r + &s, &r - &s, &r * &s, &r / &s, r < s, r.floor(), r.to_f64()),
+        (1..=40).map(|k| Rational::from(k).recip()).sum::<Rational>(),
+    );
+}
+
+#[test]
+fn assigning_forms_reuse_the_buffer() {
+    let other = Natural::from_limbs(&[5; 20]);
+    let mut n = Natural::from_limbs(&[7; 30]);
+    let mut i = Integer::from(n.clone());
+    assert_no_allocation!(
+        n += &other,
+        n -= &other,
+        n *= 3,
+        n /= 5,
+        n >>= 70,
+        n <<= 70,
+        n ^= &other
+    );
+    assert_no_allocation!(n.clone_from(&other), i >>= 700, i -= &other, i += &other, &other % 7);
+}

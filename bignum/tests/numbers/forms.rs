@@ -1,0 +1,157 @@
+//! Every form of every operator gives the oracle's result, in canonical form.
+
+use std::hash::{BuildHasher, RandomState};
+
+use ahmes_bignum::{Integer, Natural, Rational};
+use num_bigint::{BigInt, BigUint};
+use num_rational::BigRational;
+
+use crate::support::{Int, Nat, Rat, ToOracle, check};
+
+/// Compares the owned, borrowed and assigning forms of each operator with `$x op $y` in the oracle.
+macro_rules! all_forms {
+    ($a:ident, $b:ident, $x:ident, $y:ident: $($op:tt $assign:tt),+) => {$({
+        let expected = &$x $op &$y;
+        let (mut by_reference, mut by_value) = ($a.clone(), $a.clone());
+        by_reference $assign &$b;
+        by_value $assign $b.to_owned();
+        assert_eq!(by_value.oracle(), expected, "{} {} {}", $a, stringify!($op), $b);
+        let others = [&$a $op &$b, $a.clone() $op &$b, &$a $op $b.to_owned(), $a.clone() $op $b.to_owned()];
+        for result in others.into_iter().chain([by_reference]) {
+            assert_eq!(result, by_value, "{} {} {}", $a, stringify!($op), $b);
+        }
+    })+};
+}
+
+#[test]
+fn natural_operators() {
+    fn property(Nat(a): Nat, Nat(b): Nat, count: u8) {
+        let (x, y) = (a.oracle(), b.oracle());
+        all_forms!(a, b, x, y: + +=, * *=, & &=, | |=, ^ ^=);
+        all_forms!(a, a, x, x: + +=, - -=, * *=, ^ ^=);
+        all_forms!(a, count, x, count: << <<=, >> >>=);
+        if x >= y {
+            all_forms!(a, b, x, y: - -=);
+        }
+        if !b.is_zero() {
+            all_forms!(a, b, x, y: / /=, % %=);
+        }
+        assert_eq!((a.cmp(&b), a == b), (x.cmp(&y), x == y));
+    }
+    check(4000, property as fn(_, _, _));
+}
+
+#[test]
+fn integer_operators() {
+    fn property(Int(a): Int, Int(b): Int, count: u8) {
+        let (x, y) = (a.oracle(), b.oracle());
+        all_forms!(a, b, x, y: + +=, - -=, * *=, & &=, | |=, ^ ^=);
+        all_forms!(a, a, x, x: - -=, ^ ^=);
+        all_forms!(a, count, x, count: << <<=, >> >>=);
+        if !b.is_zero() {
+            all_forms!(a, b, x, y: / /=, % %=);
+        }
+        assert_eq!((a.cmp(&b), a == b), (x.cmp(&y), x == y));
+        assert_eq!(((-&a).oracle(), (!&a).oracle()), (-&x, !&x));
+    }
+    check(4000, property as fn(_, _, _));
+}
+
+#[test]
+fn rational_operators() {
+    fn property(Rat(a): Rat, Rat(b): Rat, Nat(shared): Nat) {
+        // Random denominators seldom have a common factor.
+        let (a, b) = (a / (&shared + 1), b / (&shared + 1));
+        let (x, y) = (a.oracle(), b.oracle());
+        all_forms!(a, b, x, y: + +=, - -=, * *=);
+        all_forms!(a, a, x, x: + +=, - -=, * *=);
+        if !b.is_zero() {
+            all_forms!(a, b, x, y: / /=, % %=);
+        }
+        assert_eq!((a.cmp(&b), a == b), (x.cmp(&y), x == y));
+    }
+    check(600, property as fn(_, _, _));
+}
+
+#[test]
+fn rational_operators_at_the_edges_of_a_word() {
+    let edges = [1, 2, 6, u64::MAX / 3, u64::MAX - 2, u64::MAX - 1, u64::MAX].map(i128::from);
+    let numerators = edges.iter().flat_map(|&edge| [edge, -edge]).chain([0]);
+    let fractions: Vec<Rational> =
+        numerators.flat_map(|p| edges.map(|q| Rational::from(p) / q)).collect();
+    for a in fractions.iter().step_by(2) {
+        for b in &fractions {
+            let (x, y) = (a.oracle(), b.oracle());
+            assert_eq!(((a + b).oracle(), (a * b).oracle()), (&x + &y, &x * &y));
+            assert_eq!(a.cmp(b), x.cmp(&y));
+        }
+    }
+}
+
+#[test]
+fn narrower_operands() {
+    fn property(Nat(n): Nat, Int(i): Int, Rat(r): Rat, word: u64, signed: i128) {
+        let (x, y) = (n.oracle(), BigUint::from(word));
+        all_forms!(n, word, x, y: + +=, * *=, & &=, | |=);
+        assert_eq!(((word + &n).oracle(), (word * n.clone()).oracle()), (&y + &x, &y * &x));
+        assert_eq!(n.partial_cmp(&signed), BigInt::from(x.clone()).partial_cmp(&signed.into()));
+
+        let (x, y, z) = (i.oracle(), BigInt::from(signed), BigInt::from(x));
+        all_forms!(i, signed, x, y: + +=, - -=, * *=, ^ ^=);
+        all_forms!(i, n, x, z: + +=, - -=, * *=, & &=);
+        assert_eq!((signed - &i).oracle(), &y - &x);
+        assert_eq!((i.partial_cmp(&signed), i == n), (x.partial_cmp(&y), x == z));
+
+        let [x, y, z] = [r.oracle(), BigRational::from(y), BigRational::from(x)];
+        all_forms!(r, signed, x, y: + +=, * *=);
+        all_forms!(r, i, x, z: - -=, * *=);
+        assert_eq!(r.partial_cmp(&i), x.partial_cmp(&z));
+        if !r.is_zero() {
+            assert_eq!((signed / &r).oracle(), y / x);
+        }
+    }
+    check(500, property as fn(_, _, _, _, _));
+}
+
+#[test]
+fn literals_need_no_suffix() {
+    let n = Natural::from(6u8);
+    assert_eq!((&n * 7 + 1).pow(2), 1849);
+    assert_eq!(100 - 2 * &n, 88);
+    assert!(n > -1 && n != -6);
+}
+
+#[test]
+fn sums_and_products_match_a_loop() {
+    fn property(terms: Vec<Int>) {
+        let terms: Vec<Integer> = terms.into_iter().map(|Int(term)| term).collect();
+        let oracles = || terms.iter().map(ToOracle::oracle);
+        assert_eq!(terms.iter().sum::<Integer>().oracle(), oracles().sum());
+        let odd = || terms.iter().map(|term| term | 1);
+        let product: BigInt = odd().map(|term| term.oracle()).product();
+        assert_eq!(odd().product::<Integer>().oracle(), product);
+        assert_eq!(
+            odd().map(Integer::into_magnitude).product::<Natural>().oracle(),
+            *product.magnitude()
+        );
+
+        let fractions: Vec<Rational> =
+            odd().zip(1..9).map(|(q, p)| Rational::from(p) / q).collect();
+        let oracles = || fractions.iter().map(ToOracle::oracle);
+        assert_eq!(fractions.iter().sum::<Rational>().oracle(), oracles().sum());
+        assert_eq!(fractions.iter().product::<Rational>().oracle(), oracles().product());
+    }
+    check(60, property as fn(_));
+}
+
+#[test]
+fn equal_values_hash_alike_whatever_their_history() {
+    fn property(Int(a): Int, Int(b): Int) {
+        let state = RandomState::new();
+        let mut copy = b.clone();
+        copy.clone_from(&a);
+        assert_eq!(state.hash_one(&a), state.hash_one(copy));
+        assert_eq!(state.hash_one(&a), state.hash_one(a.clone() + &b - &b));
+    }
+    check(500, property as fn(_, _));
+}
