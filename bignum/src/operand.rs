@@ -181,7 +181,9 @@ macro_rules! primitive_on_the_left {
             type Output = $Type;
             #[inline]
             fn $op(self, right: &$Type) -> $Type {
-                core::ops::$Op::$op(&($Type::ZERO + self), right)
+                // Unlike `From`, adding to zero also takes a signed literal to a `Natural`.
+                let left = core::ops::Add::add($Type::ZERO, self);
+                core::ops::$Op::$op(&left, right)
             }
         }
         #[doc(hidden)]
