@@ -15,6 +15,8 @@ pub enum ErrorKind {
     OutOfRange,
     /// The watcher in [`Limits`](crate::Limits) stopped the work.
     Cancelled,
+    /// A check that the work makes on itself failed: a fault in this crate or in the machine.
+    SelfCheck,
 }
 
 /// Why a request was not answered. It displays as a message for people.
