@@ -1,0 +1,74 @@
+//! A file that is only ever replaced whole, and that one process at a time may hold.
+//!
+//! New contents go to a temporary file beside it, reach the disk, and then take its name in one
+//! step. A kill or a full disk on the way leaves the old contents.
+
+use std::fs::{self, File, TryLockError};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+pub struct Store {
+    path: PathBuf,
+    /// Open for the sake of its lock. `None` until the file exists.
+    held: Option<File>,
+}
+
+impl Store {
+    pub fn open(path: &Path) -> io::Result<Self> {
+        match open_regular(path) {
+            Ok(file) => {
+                lock(&file)?;
+                // A link is followed, or the first save would replace the link itself.
+                Ok(Self { path: fs::canonicalize(path)?, held: Some(file) })
+            }
+            Err(cause) if cause.kind() == ErrorKind::NotFound => {
+                Ok(Self { path: std::path::absolute(path)?, held: None })
+            }
+            Err(cause) => Err(cause),
+        }
+    }
+
+    pub fn existing(&self) -> Option<&File> {
+        self.held.as_ref()
+    }
+
+    pub fn replace(&mut self, contents: &[u8]) -> io::Result<()> {
+        let folder = self.path.parent().ok_or(ErrorKind::IsADirectory)?;
+        // Checked apart, because the temporary file's own error would name that file.
+        fs::metadata(folder)?;
+        let mut draft = tempfile::Builder::new()
+            .prefix(".ahmes-")
+            .suffix(".tmp")
+            .make_in(folder, |path| File::create_new(path))?;
+        if let Some(file) = &self.held {
+            // Not every file system has permissions to keep.
+            let _ = draft.as_file().set_permissions(file.metadata()?.permissions());
+        }
+        draft.as_file_mut().write_all(contents)?;
+        draft.as_file().sync_all()?;
+        lock(draft.as_file())?;
+        self.held = Some(match self.held {
+            Some(_) => draft.persist(&self.path)?,
+            None => draft.persist_noclobber(&self.path)?,
+        });
+        // Where a folder cannot be synced, a power cut may bring back the old, whole, file.
+        let _ = File::open(folder).and_then(|folder| folder.sync_all());
+        Ok(())
+    }
+}
+
+/// Opens a file for reading. A pipe or a device could block or never end, and is refused.
+pub fn open_regular(path: &Path) -> io::Result<File> {
+    if !fs::metadata(path)?.is_file() {
+        return Err(io::Error::other("it is not a regular file"));
+    }
+    File::open(path)
+}
+
+fn lock(file: &File) -> io::Result<()> {
+    match file.try_lock() {
+        Err(TryLockError::WouldBlock) => Err(io::Error::other("another run is using it")),
+        // Many cluster file systems have no locks. Two runs there waste time, but each save is whole.
+        Ok(()) | Err(TryLockError::Error(_)) => Ok(()),
+    }
+}
