@@ -1,38 +1,43 @@
-//! Holds Ctrl-C back for long enough to save a checkpoint.
+//! Holds Ctrl-C, and a scheduler's request to end, back for long enough to save a checkpoint.
 
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::{flag, low_level};
 use std::process;
-use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 
-const INTERRUPTED: i32 = 130;
-
-static DEFERRING: AtomicBool = AtomicBool::new(false);
-
-/// While this lives, the first signal to stop is only noted.
-pub struct Deferral(());
+/// While this lives, a signal to stop is only noted.
+pub struct Deferral {
+    /// 0 until a signal comes.
+    signal: Arc<AtomicUsize>,
+    is_over: Arc<AtomicBool>,
+}
 
 impl Deferral {
     pub fn start() -> Self {
-        DEFERRING.store(true, SeqCst);
-        // Without a handler the signal ends the program, and the last save stands.
-        let _ = ctrlc::try_set_handler(|| {
-            if !DEFERRING.swap(false, SeqCst) {
-                process::exit(INTERRUPTED);
-            }
-        });
-        Self(())
+        let deferral = Self { signal: Arc::default(), is_over: Arc::default() };
+        for signal in [SIGINT, SIGTERM] {
+            // Without a handler the signal ends the program, and the last save stands.
+            let _ = flag::register_conditional_default(signal, Arc::clone(&deferral.is_over))
+                .and(flag::register_usize(signal, Arc::clone(&deferral.signal), signal as usize));
+        }
+        deferral
     }
 
     pub fn is_signalled(&self) -> bool {
-        !DEFERRING.load(SeqCst)
+        self.signal.load(SeqCst) != 0
     }
 
+    /// Ends the program by the signal that came, so that a calling script stops too.
     pub fn give_way(&self) -> ! {
-        process::exit(INTERRUPTED)
+        let signal = self.signal.load(SeqCst) as i32;
+        let _ = low_level::emulate_default_handler(signal);
+        process::exit(128 + signal)
     }
 }
 
 impl Drop for Deferral {
     fn drop(&mut self) {
-        DEFERRING.store(false, SeqCst);
+        self.is_over.store(true, SeqCst);
     }
 }
