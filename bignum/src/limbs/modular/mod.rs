@@ -2,9 +2,12 @@
 
 mod division;
 mod even;
+mod fixed;
 mod montgomery;
 #[cfg(test)]
 mod tests;
+#[cfg(target_arch = "x86_64")]
+mod vector;
 mod window;
 
 use super::div::rem;

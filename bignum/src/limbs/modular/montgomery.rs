@@ -1,9 +1,10 @@
 //! An odd modulus in Montgomery's form (1985): x stands as xR, for a power of two R above the
 //! modulus, and a product is reduced from the low end with no division.
 
+use super::fixed;
 use super::window::{self, Ring};
 use crate::limbs::div::{invert_odd_word, rem};
-use crate::limbs::{add, add_mul_limb, compare, copy_padded, mul, square, sub_assign, with_scratch};
+use crate::limbs::{add, add_mul_limb, compare, copy_padded, mul, shl, square, sub_assign, trimmed, with_scratch};
 
 /// Residues below R = B^n, though not always below the modulus.
 struct Rows<'a> {
@@ -44,18 +45,41 @@ impl Ring for Rows<'_> {
 
 /// See [`super::pow_mod`].
 pub(super) fn pow_mod(out: &mut [u64], base: &[u64], exponent: &[u64], modulus: &[u64]) {
-    let len = modulus.len();
-    with_scratch(len + base.len(), |scaled| {
-        scaled[len..].copy_from_slice(base);
-        rem(out, scaled, modulus);
+    let inverse = invert_odd_word(modulus[0]).wrapping_neg();
+    #[cfg(target_arch = "x86_64")]
+    if let Some(layout) = super::vector::Layout::of(modulus) {
+        enter_form(out, base, layout.scale_bits(), modulus);
+        layout.raise(out, exponent, modulus, inverse);
+        return reduce_once(out, modulus);
+    }
+    enter_form(out, base, 64 * modulus.len(), modulus);
+    match modulus.len() {
+        1 => fixed::raise_word(out, exponent, modulus[0], inverse),
+        2 => fixed::raise::<2>(out, exponent, modulus, inverse),
+        3 => fixed::raise::<3>(out, exponent, modulus, inverse),
+        4 => fixed::raise::<4>(out, exponent, modulus, inverse),
+        len => with_scratch(2 * len, |product| {
+            let mut ring = Rows { modulus, inverse, product };
+            window::raise(&mut ring, out, exponent);
+            copy_padded(ring.product, out);
+            ring.reduce(out);
+        }),
+    }
+    reduce_once(out, modulus);
+}
+
+/// `out = base · 2^scale_bits mod modulus`.
+fn enter_form(out: &mut [u64], base: &[u64], scale_bits: usize, modulus: &[u64]) {
+    let top = scale_bits / 64 + base.len();
+    with_scratch(top + 1, |scaled| {
+        scaled[top] = shl(&mut scaled[scale_bits / 64..top], base, scale_bits as u32 % 64);
+        rem(out, trimmed(scaled), modulus);
     });
-    with_scratch(2 * len, |product| {
-        let mut ring = Rows { modulus, inverse: invert_odd_word(modulus[0]).wrapping_neg(), product };
-        window::raise(&mut ring, out, exponent);
-        copy_padded(ring.product, out);
-        ring.reduce(out);
-    });
-    if compare(out, modulus).is_ge() {
-        sub_assign(out, modulus);
+}
+
+/// Leaving the form gives at most the modulus itself, which stands for 0.
+fn reduce_once(value: &mut [u64], modulus: &[u64]) {
+    if compare(value, modulus).is_ge() {
+        sub_assign(value, modulus);
     }
 }

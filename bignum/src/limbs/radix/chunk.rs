@@ -154,9 +154,9 @@ fn eight_decimals(value: u64) -> [u8; 8] {
     (tens | (twos - 10 * tens) << 8 | ASCII_ZEROS).to_le_bytes()
 }
 
-/// Joins eight lanes into four, two, then one.
+/// The value of eight decimal digits, by joining eight lanes into four, two, then one.
 #[inline]
-fn read_eight_decimals(digits: [u8; 8]) -> Option<u64> {
+pub(crate) fn read_eight_decimals(digits: [u8; 8]) -> Option<u64> {
     let ones = u64::from_le_bytes(digits) ^ ASCII_ZEROS;
     // Only a byte from 0 to 9 has its top bit clear both before and after adding 118.
     if (ones | ones.wrapping_add(118 * EACH_BYTE)) & (128 * EACH_BYTE) != 0 {

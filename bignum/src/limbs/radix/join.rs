@@ -1,8 +1,8 @@
 //! From chunks to limbs, by multiplying. O(M(n) log n).
 
-use super::bits::pack;
 use super::chunk::Radix;
 use super::powers::{Power, ladder};
+use crate::limbs::fields::pack;
 use crate::limbs::{Transform, add_assign, mul, mul_limb_assign, trimmed, with_scratch};
 use crate::thresholds::radix::FROM_RADIX_SPLIT;
 

@@ -12,6 +12,8 @@ mod split;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use chunk::read_eight_decimals;
+
 use super::div::join as join_words;
 use super::{bit_width, trimmed, with_scratch};
 use chunk::{Radix, digit_value};

@@ -1,0 +1,25 @@
+//! Fields of bits that do not line up with limbs.
+
+use super::div::join;
+
+/// The 64 bits from `position` up, which are zeros beyond the end.
+#[inline]
+pub fn word_at(limbs: &[u64], position: u64) -> u64 {
+    let index = (position / 64) as usize;
+    let [low, high] = [index, index + 1].map(|index| limbs.get(index).copied().unwrap_or(0));
+    (join(high, low) >> (position % 64)) as u64
+}
+
+/// Closes the gaps between fields of `width` bits each, where `width` is below 64.
+pub fn pack(fields: &mut [u64], width: u32) {
+    let (mut pending, mut pending_bits, mut written) = (0u128, 0, 0);
+    for index in 0..fields.len() {
+        pending |= u128::from(core::mem::take(&mut fields[index])) << pending_bits;
+        pending_bits += width;
+        if pending_bits >= 64 {
+            fields[written] = pending as u64;
+            (pending, pending_bits, written) = (pending >> 64, pending_bits - 64, written + 1);
+        }
+    }
+    fields[written] = pending as u64;
+}
