@@ -1,6 +1,6 @@
-//! Fields of bits that do not line up with limbs.
+//! Fields of bits that do not line up with limbs, and sizes finer than a bit.
 
-use super::div::join;
+use super::div::{join, mul_wide};
 
 /// The 64 bits from `position` up, which are zeros beyond the end.
 #[inline]
@@ -22,4 +22,17 @@ pub fn pack(fields: &mut [u64], width: u32) {
         }
     }
     fields[written] = pending as u64;
+}
+
+/// log2(`value`) in fixed point: never too high, and less than two units too low.
+pub const fn scaled_log2(value: u64, mut fraction_bits: u32) -> u128 {
+    let (mut log, mut significand) = (value.ilog2() as u128, value << value.leading_zeros());
+    // Squaring a significand in [1, 2) doubles its logarithm, which exposes the next bit.
+    while fraction_bits > 0 {
+        let square = mul_wide(significand, significand);
+        let bit = square >> 127;
+        (log, significand) = (log << 1 | bit, (square >> (63 + bit)) as u64);
+        fraction_bits -= 1;
+    }
+    log
 }

@@ -6,7 +6,7 @@
 mod add;
 mod compare;
 pub mod div;
-mod fields;
+pub mod fields;
 mod fresh;
 pub mod gcd;
 pub mod modular;

@@ -2,7 +2,7 @@
 
 use super::{Natural, View};
 use crate::arch::special::div_wide;
-use crate::limbs::div::{self, div_rem_double_by_word, div_rem_word_assign, rem_word};
+use crate::limbs::div::{self, div_rem_double_by_word, div_rem_word_assign};
 
 impl Natural {
     /// The quotient, rounded down, and the remainder. O(M(n)), where M(n) is the cost of a product.
@@ -126,13 +126,6 @@ impl Natural {
     }
 
     #[inline]
-    pub(crate) fn div_rem_word(&self, divisor: u64) -> (Self, u64) {
-        let mut quotient = self.clone();
-        let remainder = quotient.div_rem_word_assign(divisor);
-        (quotient, remainder)
-    }
-
-    #[inline]
     pub(crate) fn div_rem_word_assign(&mut self, divisor: u64) -> u64 {
         if divisor == 0 {
             divide_by_zero();
@@ -143,15 +136,6 @@ impl Natural {
         let (quotient, remainder) = div_rem_double_by_word(small, divisor);
         *self = Self::from_u128(quotient);
         remainder
-    }
-
-    #[inline]
-    pub(crate) fn rem_word(&self, divisor: u64) -> u64 {
-        match self.view() {
-            _ if divisor == 0 => divide_by_zero(),
-            View::Small(small) => div_rem_double_by_word(small, divisor).1,
-            View::Large(limbs) => rem_word(limbs, divisor),
-        }
     }
 }
 

@@ -108,16 +108,9 @@ impl Natural {
 
     /// The base-2 logarithm in fixed point: never too high, and less than two units too low.
     fn log2_estimate(&self) -> u128 {
-        let whole = self.ilog2();
-        let top = if whole >= 63 { self >> (whole - 63) } else { self << (63 - whole) };
-        // Squaring a significand in [1, 2) doubles its logarithm, which exposes the next bit.
-        let mut significand = top.limbs()[0];
-        (0..LOG_PRECISION).fold(u128::from(whole), |log, _| {
-            let square = u128::from(significand).pow(2);
-            let bit = square >> 127;
-            significand = (square >> (63 + bit)) as u64;
-            log << 1 | bit
-        })
+        let dropped = self.bit_width().saturating_sub(64);
+        let top = crate::limbs::fields::word_at(self.limbs(), dropped);
+        (u128::from(dropped) << LOG_PRECISION) + crate::limbs::fields::scaled_log2(top, LOG_PRECISION)
     }
 
     /// The product 1 · 2 · … · `n`. O(M(m) log m) for a result of m limbs.

@@ -90,7 +90,7 @@ impl Natural {
             root = if new_bits == 1 {
                 root - Self::ONE
             } else {
-                (root * u64::from(degree - 1) + self.quotient(&power)).div_rem_word(degree.into()).0
+                (root * u64::from(degree - 1) + self.quotient(&power)) / degree
             };
         }
     }

@@ -1,6 +1,6 @@
 //! The `core::fmt` traits, which honour width, fill, alignment, `+`, `#` and `0` as for primitives.
 
-use alloc::{format, string::String, vec};
+use alloc::{format, string::String, vec, vec::Vec};
 use core::fmt::{self, Formatter};
 
 use super::{RADIXES, decimal};
@@ -27,7 +27,13 @@ impl Natural {
     #[track_caller]
     pub fn to_str_radix(&self, radix: u32) -> String {
         assert!(RADIXES.contains(&radix), "{}", crate::Error::InvalidRadix);
-        with_digits(self, radix, |digits| String::from(&*digits))
+        let room = radix::max_digits(self.limbs(), radix);
+        // For a few bytes this is quicker than asking the allocator for zeros.
+        let mut digits = Vec::with_capacity(room);
+        digits.resize(room, 0);
+        let count = radix::write_digits(&mut digits, self.limbs(), radix);
+        digits.truncate(count);
+        String::from_utf8(digits).expect("digits are ASCII")
     }
 }
 

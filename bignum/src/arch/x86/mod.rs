@@ -6,7 +6,7 @@ mod carry;
 pub mod ifma;
 mod rows;
 mod shift;
-mod strips;
+pub mod strips;
 
 pub use carry::{add, sub};
 pub use rows::{add_mul_limb, mul_limb, sub_mul_limb};

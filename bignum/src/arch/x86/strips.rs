@@ -9,7 +9,7 @@ use core::arch::asm;
 use super::mul_limb;
 use crate::arch::portable;
 
-const STRIP: usize = 8;
+pub const STRIP: usize = 8;
 
 /// The limb that leaves the window, followed by the window.
 type Registers = [u64; STRIP + 1];
@@ -29,10 +29,11 @@ macro_rules! with_width {
         }
     };
 }
+pub(crate) use with_width;
 
 /// `r[0..=width] = r[0] + r[1..=width] + strip * limb`, for a strip of `width` limbs.
 #[inline(always)]
-unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
+pub unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
     macro_rules! products {
         ($($below:literal $at:literal),*; $top:literal) => {
             // SAFETY: this reads the `width` limbs that the caller vouches for.
@@ -68,21 +69,21 @@ unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
 }
 
 /// A window on its way along the result. If it `ADDS`, it adds to the limbs that it passes.
-struct Window<const ADDS: bool> {
-    registers: Registers,
-    out: *mut u64,
+pub struct Window<const ADDS: bool> {
+    pub registers: Registers,
+    pub out: *mut u64,
     strip: *const u64,
 }
 
 impl<const ADDS: bool> Window<ADDS> {
     #[inline(always)]
-    fn new(out: *mut u64, strip: *const u64) -> Self {
+    pub fn new(out: *mut u64, strip: *const u64) -> Self {
         Self { registers: [0; STRIP + 1], out, strip }
     }
 
     /// Adds `limb` times the strip's first `width` limbs, and moves on by one limb.
     #[inline(always)]
-    unsafe fn step(&mut self, width: usize, limb: u64) {
+    pub unsafe fn step(&mut self, width: usize, limb: u64) {
         // SAFETY: the caller vouches for the strip and for the limb at `out`.
         unsafe {
             self.registers[0] = if ADDS { *self.out } else { 0 };
@@ -94,7 +95,7 @@ impl<const ADDS: bool> Window<ADDS> {
 
     /// Takes a step for each of `limbs`, then overwrites the next `N` limbs with the window.
     #[inline(always)]
-    unsafe fn finish<const N: usize>(mut self, limbs: &[u64]) {
+    pub unsafe fn finish<const N: usize>(mut self, limbs: &[u64]) {
         // SAFETY: the caller vouches for `limbs.len() + N` limbs at `out`.
         unsafe {
             for &limb in limbs {
@@ -128,7 +129,7 @@ impl<const ADDS: bool> Window<ADDS> {
 
 /// The width of the first strip, which leaves a whole number of full ones.
 #[inline(always)]
-fn first_width(len: usize) -> usize {
+pub fn first_width(len: usize) -> usize {
     (len - 1) % STRIP + 1
 }
 

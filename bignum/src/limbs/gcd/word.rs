@@ -1,5 +1,7 @@
 //! Stein's binary gcd on one and two words.
 
+use crate::limbs::div::div_rem_double_by_word;
+
 /// The gcd of two words; 0 only if both are 0.
 #[inline]
 pub(crate) fn gcd_word(a: u64, b: u64) -> u64 {
@@ -20,6 +22,10 @@ pub(crate) fn gcd_word(a: u64, b: u64) -> u64 {
 
 #[inline]
 fn gcd_odd(mut a: u64, mut b: u64) -> u64 {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(gcd) = crate::arch::special::gcd_odd_words(a, b) {
+        return gcd;
+    }
     loop {
         // A difference and its negation end in the same zeros, so the count need not wait for
         // the comparison.
@@ -39,17 +45,17 @@ pub(crate) fn gcd_double_word(a: u128, b: u128) -> u128 {
     let twos = (a | b).trailing_zeros();
     let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
     while a >> 64 != 0 && b >> 64 != 0 {
-        let low_difference = (a as u64).wrapping_sub(b as u64);
-        let (distance, smaller) = (a.abs_diff(b), a.min(b));
-        if low_difference != 0 {
-            a = distance >> (low_difference.trailing_zeros() % 64);
-        } else if distance != 0 {
-            a = distance >> distance.trailing_zeros();
-        } else {
+        #[cfg(target_arch = "x86_64")]
+        {
+            (a, b) = crate::arch::special::shrink_odd_double_words(a, b);
+        }
+        let distance = a.abs_diff(b);
+        if distance == 0 {
             return a << twos;
         }
-        b = smaller;
+        (a, b) = (distance >> distance.trailing_zeros(), a.min(b));
     }
-    let (larger, smaller) = (a.max(b), a.min(b));
-    u128::from(gcd_word((larger % smaller) as u64, smaller as u64)) << twos
+    let (larger, smaller) = (a.max(b), a.min(b) as u64);
+    let rest = u64::try_from(larger).unwrap_or_else(|_| div_rem_double_by_word(larger, smaller).1);
+    u128::from(gcd_word(rest, smaller)) << twos
 }

@@ -41,7 +41,7 @@ impl<const LEN: usize> Fixed<LEN> {
             let high = add_row(&mut sum, a, digit);
             let multiple = sum[0].wrapping_mul(self.inverse);
             let carry = add_row(&mut sum, self.modulus, multiple);
-            sum.copy_within(1.., 0);
+            sum = core::array::from_fn(|index| sum[(index + 1) % LEN]);
             (sum[LEN - 1], overflow) = high.carrying_add(carry, overflow);
         }
         let (mask, mut borrow) = (u64::from(overflow).wrapping_neg(), false);
@@ -67,13 +67,13 @@ fn array<const LEN: usize>(limbs: &[u64]) -> [u64; LEN] {
 }
 
 impl<const LEN: usize> Ring for Fixed<LEN> {
-    #[inline]
+    #[inline(always)]
     fn multiply(&mut self, value: &mut [u64], factor: &[u64]) {
         let product = self.product(array(value), array(factor));
         value[..LEN].copy_from_slice(&product);
     }
 
-    #[inline]
+    #[inline(always)]
     fn square(&mut self, value: &mut [u64]) {
         let product = self.product(array(value), array(value));
         value[..LEN].copy_from_slice(&product);

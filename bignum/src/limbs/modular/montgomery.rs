@@ -15,15 +15,25 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
+    /// Adds the multiple of the modulus that clears the low half of the product. Each cleared limb
+    /// keeps the carry of its row.
+    #[inline]
+    fn clear_low_half(&mut self) {
+        #[cfg(target_arch = "x86_64")]
+        if crate::arch::special::clear_low_half(self.product, self.modulus, self.inverse) {
+            return;
+        }
+        for index in 0..self.modulus.len() {
+            let row = &mut self.product[index..][..self.modulus.len()];
+            row[0] = add_mul_limb(row, self.modulus, row[0].wrapping_mul(self.inverse));
+        }
+    }
+
     /// Stores the product divided by R.
     #[inline]
     fn reduce(&mut self, out: &mut [u64]) {
         let len = self.modulus.len();
-        for index in 0..len {
-            // The limb that a row clears keeps the row's carry.
-            let row = &mut self.product[index..][..len];
-            row[0] = add_mul_limb(row, self.modulus, row[0].wrapping_mul(self.inverse));
-        }
+        self.clear_low_half();
         let (carries, high) = self.product.split_at(len);
         if add(out, high, carries) != 0 {
             sub_assign(out, self.modulus);
@@ -57,7 +67,6 @@ pub(super) fn pow_mod(out: &mut [u64], base: &[u64], exponent: &[u64], modulus: 
         1 => fixed::raise_word(out, exponent, modulus[0], inverse),
         2 => fixed::raise::<2>(out, exponent, modulus, inverse),
         3 => fixed::raise::<3>(out, exponent, modulus, inverse),
-        4 => fixed::raise::<4>(out, exponent, modulus, inverse),
         len => with_scratch(2 * len, |product| {
             let mut ring = Rows { modulus, inverse, product };
             window::raise(&mut ring, out, exponent);

@@ -6,13 +6,12 @@
 
 mod bits;
 mod chunk;
+mod decimal;
 mod join;
 mod powers;
 mod split;
 #[cfg(test)]
 mod tests;
-
-pub(crate) use chunk::read_eight_decimals;
 
 use super::div::join as join_words;
 use super::{bit_width, trimmed, with_scratch};
@@ -36,9 +35,9 @@ pub(crate) fn max_digits(limbs: &[u64], radix: u32) -> usize {
 #[inline]
 pub(crate) fn write_digits(out: &mut [u8], limbs: &[u64], radix: u32) -> usize {
     match *limbs {
-        [] => Radix::new(radix).write_double_word(out, 0),
+        [] => Radix::new(radix).write_word(out, 0),
         _ if radix.is_power_of_two() => bits::write(out, limbs, radix.ilog2()),
-        [low] => Radix::new(radix).write_double_word(out, low.into()),
+        [low] => Radix::new(radix).write_word(out, low),
         [low, high] => Radix::new(radix).write_double_word(out, join_words(high, low)),
         _ => write_long(out, limbs, Radix::new(radix)),
     }
@@ -49,7 +48,7 @@ fn write_long(out: &mut [u8], limbs: &[u64], radix: Radix) -> usize {
         chunks[..limbs.len()].copy_from_slice(limbs);
         split::into_chunks(chunks, radix);
         let (&top, rest) = trimmed(chunks).split_last().expect("the number is not 0");
-        let start = radix.write_double_word(out, top.into());
+        let start = radix.write_word(out, top);
         let end = start + rest.len() * radix.chunk_digits;
         for (digits, &chunk) in out[start..end].chunks_exact_mut(radix.chunk_digits).zip(rest.iter().rev()) {
             radix.write_chunk(digits, chunk);

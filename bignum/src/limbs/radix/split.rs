@@ -1,6 +1,6 @@
 //! From limbs to chunks, by dividing. O(M(n) log n).
 
-use super::chunk::Radix;
+use super::chunk::{DECIMAL, Radix};
 use super::powers::{Power, ladder};
 use crate::limbs::div::{PreparedDivisor, WordDivisor, Workload};
 use crate::limbs::{copy_padded, trimmed, with_scratch};
@@ -45,14 +45,34 @@ fn halve_blocks(number: &mut [u64], power: &Power) {
 
 /// Divides by the base again and again. O(n²).
 fn peel(number: &mut [u64], radix: Radix) {
-    let base = WordDivisor::new(radix.chunk_base);
-    for done in 0..number.len() - 1 {
-        // Each limb of the quotient moves up one place, which frees the lowest for the chunk.
-        let rest = &mut number[done..];
-        let mut remainder = rest[rest.len() - 1];
-        for index in (1..rest.len()).rev() {
-            (rest[index], remainder) = base.div_rem_wide(remainder, rest[index - 1]);
+    // The decimal base has its top bit set, so its own copy of the loop has no shifts.
+    if radix.radix == 10 { peel_by(number, DECIMAL.chunk_base) } else { peel_by(number, radix.chunk_base) }
+}
+
+/// Each division feeds its quotient to the next as the limbs appear, so their latencies overlap.
+#[inline(always)]
+fn peel_by(mut number: &mut [u64], base: u64) {
+    const STAGES: usize = 4;
+    let base = WordDivisor::new(base);
+    let feed = |remainders: &mut [u64], mut limb: u64| {
+        for remainder in remainders {
+            (limb, *remainder) = base.div_rem_wide(*remainder, limb);
         }
-        rest[0] = remainder;
+        limb
+    };
+    loop {
+        // The first limb to reach a stage is below the base, so it is that stage's remainder.
+        let (len, mut remainders) = (number.len(), [0; STAGES]);
+        for stage in 0..STAGES {
+            if stage == len {
+                return number.copy_from_slice(&remainders[..stage]);
+            }
+            remainders[stage] = feed(&mut remainders[..stage], number[len - 1 - stage]);
+        }
+        for index in (STAGES..len).rev() {
+            number[index] = feed(&mut remainders, number[index - STAGES]);
+        }
+        number[..STAGES].copy_from_slice(&remainders);
+        number = &mut number[STAGES..];
     }
 }
