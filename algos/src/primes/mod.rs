@@ -1,1 +1,29 @@
-//! primes
+//! Primes: listing, counting, testing and factorisation.
+//!
+//! ```
+//! use ahmes_algos::{Limits, Natural, primes};
+//!
+//! let limits = Limits::default();
+//! assert!(primes::between(90..=110).eq([97, 101, 103, 107, 109]));
+//! assert_eq!(primes::next_prime(&Natural::from(113u32), &limits)?, 127u32);
+//!
+//! let twelve = primes::factor(&Natural::from(12u32), &limits)?;
+//! assert!(twelve.divisors(&limits)?.eq([1u32, 2, 3, 4, 6, 12]));
+//! # Ok::<(), ahmes_algos::Error>(())
+//! ```
+
+mod count;
+mod effort;
+mod factor;
+mod primality;
+mod ring;
+mod sieve;
+mod small;
+mod trial;
+
+pub use count::count;
+pub use factor::{Divisors, Factor, Factorization, factor};
+pub(crate) use factor::{factor_briefly, factor_double_word, factor_word};
+pub use primality::{Primality, is_prime, next_prime, previous_prime, primality};
+pub(crate) use sieve::wheel;
+pub use sieve::{Primes, between};

@@ -1,0 +1,62 @@
+//! π(n) in constant time within a sieved range.
+
+use crate::primes::effort::Effort;
+use crate::primes::sieve::Window;
+use crate::primes::wheel::{WHEEL, bits_through};
+use alloc::vec::Vec;
+
+/// The numbers that one word of a sieve spans.
+pub(super) const WORD_SPAN: u64 = 8 * WHEEL;
+
+/// The bits of a word that stand for numbers up to each offset.
+pub(super) static BITS_THROUGH: [u64; WORD_SPAN as usize] = {
+    let mut masks = [0; WORD_SPAN as usize];
+    let mut offset = 1;
+    while offset < masks.len() {
+        masks[offset] = u64::MAX >> (64 - bits_through(offset as u64));
+        offset += 1;
+    }
+    masks
+};
+
+#[derive(Default)]
+pub(super) struct Ranks {
+    window: Window,
+    origin: u64,
+    words: Vec<CountedWord>,
+}
+
+struct CountedWord {
+    bits: u64,
+    primes_before: u64,
+}
+
+impl Ranks {
+    /// Moves to `low..=high`, given the number of primes below `low` ≥ 7.
+    pub(super) fn cover<E: Effort>(
+        &mut self,
+        low: u64,
+        high: u64,
+        mut primes_before: u64,
+        effort: &mut E,
+    ) -> Result<(), E::Stop> {
+        self.window.sieve(low, high, effort)?;
+        self.origin = low / WHEEL * WHEEL;
+        self.words.clear();
+        self.words.extend(self.window.words().iter().map(|bytes| {
+            let word = CountedWord { bits: u64::from_le_bytes(*bytes), primes_before };
+            primes_before += u64::from(word.bits.count_ones());
+            word
+        }));
+        Ok(())
+    }
+
+    /// π(n), for n in the range covered.
+    #[inline(always)]
+    pub(super) fn at(&self, n: u64) -> u64 {
+        let offset = n - self.origin;
+        let word = &self.words[(offset / WORD_SPAN) as usize];
+        let mask = BITS_THROUGH[(offset % WORD_SPAN) as usize];
+        word.primes_before + u64::from((word.bits & mask).count_ones())
+    }
+}

@@ -1,0 +1,104 @@
+//! The result of factoring, and the arithmetic functions that follow from it.
+
+use super::Divisors;
+use crate::{Error, Limits, Natural, primes::Primality};
+use alloc::vec::Vec;
+use smallvec::SmallVec;
+
+/// One power in a [`Factorization`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Factor {
+    /// A prime, unless the factorisation was stopped.
+    pub base: Natural,
+    /// How often the base occurs: at least once.
+    pub exponent: u32,
+    /// What the base is. `None` if the work was stopped before it could be tested.
+    pub primality: Option<Primality>,
+}
+
+impl Factor {
+    #[inline]
+    pub(super) fn proven(prime: u64, exponent: u32) -> Self {
+        Self { base: prime.into(), exponent, primality: Some(Primality::Prime) }
+    }
+
+    /// Whether the base is a proven or a probable prime.
+    #[inline]
+    pub fn is_prime(&self) -> bool {
+        matches!(self.primality, Some(Primality::Prime | Primality::ProbablePrime))
+    }
+}
+
+/// A positive number as a product of powers; see [`factor`](super::factor).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factorization {
+    factors: SmallVec<[Factor; 5]>,
+    stop: Option<Error>,
+}
+
+impl Factorization {
+    /// From powers of different bases, in any order, and what stopped the work.
+    pub(super) fn new(mut factors: Vec<Factor>, stop: Option<Error>) -> Self {
+        factors.sort_by(|a, b| a.base.cmp(&b.base));
+        let stop = stop.filter(|_| !factors.iter().all(Factor::is_prime));
+        Self { factors: factors.into(), stop }
+    }
+
+    #[inline]
+    pub(super) fn of_word(n: u64) -> Self {
+        let mut factors = SmallVec::new();
+        super::word::for_each_factor(n, |prime, times| factors.push(Factor::proven(prime, times)));
+        Self { factors, stop: None }
+    }
+
+    /// The powers whose product is the number, by ascending base. There are none for 1.
+    #[inline]
+    pub fn factors(&self) -> &[Factor] {
+        &self.factors
+    }
+
+    /// The same as [`factors`](Self::factors), if every base is a prime.
+    ///
+    /// # Errors
+    ///
+    /// What stopped the work, if that left a base which is composite or untested.
+    #[inline]
+    pub fn complete(&self) -> Result<&[Factor], Error> {
+        self.stop.clone().map_or(Ok(&self.factors), Err)
+    }
+
+    /// Euler's φ: how many numbers from 1 to this one are coprime to it. Costs one product of
+    /// the number's size.
+    ///
+    /// # Errors
+    ///
+    /// If the factorisation is not [`complete`](Self::complete).
+    pub fn totient(&self) -> Result<Natural, Error> {
+        let of_power = |power: &Factor| power.base.pow(power.exponent - 1) * (&power.base - 1u64);
+        Ok(self.complete()?.iter().map(of_power).product())
+    }
+
+    /// The Möbius function: 0 if a square divides the number, else -1 to the number of primes.
+    ///
+    /// # Errors
+    ///
+    /// If the factorisation is not [`complete`](Self::complete) and shows no square.
+    pub fn moebius(&self) -> Result<i8, Error> {
+        if self.factors.iter().any(|factor| factor.exponent > 1) {
+            return Ok(0);
+        }
+        Ok(if self.complete()?.len().is_multiple_of(2) { 1 } else { -1 })
+    }
+
+    /// Every divisor, in ascending order. Each costs one multiplication, and d divisors hold
+    /// about 3√d numbers in memory.
+    ///
+    /// # Errors
+    ///
+    /// If the factorisation is not [`complete`](Self::complete), or the numbers to hold would
+    /// pass the digit limit.
+    pub fn divisors(&self, limits: &Limits) -> Result<Divisors, Error> {
+        Divisors::new(self.complete()?, limits)
+    }
+}

@@ -1,0 +1,95 @@
+//! Factorisation of one word.
+
+use super::{ecm::Campaign, rho};
+use crate::primes::small::{SMALL_BOUND, TRIAL_PRIMES};
+use crate::primes::{effort::Unwatched, primality::is_odd_prime, ring::WordRing};
+use smallvec::SmallVec;
+
+/// Primes tried between two looks at whether to go on.
+const TRIAL_BLOCK: usize = 8;
+/// Trial division ends here, unless the table is sure to finish the number.
+const TRIAL_BOUND: u64 = 1024;
+/// Below this, rho is quicker than the curves even for a product of two like primes.
+const RHO_BOUND: u64 = 1 << 38;
+
+/// The primes of `n` with their exponents, ascending; none for 0 and 1.
+#[inline]
+pub(crate) fn factor_word(n: u64) -> SmallVec<[(u64, u32); 15]> {
+    let mut factors = SmallVec::new();
+    if n > 0 {
+        for_each_factor(n, |prime, exponent| factors.push((prime, exponent)));
+    }
+    factors
+}
+
+/// Visits the primes of `n` ≥ 1 with their exponents, ascending.
+#[inline]
+pub(super) fn for_each_factor(n: u64, mut visit: impl FnMut(u64, u32)) {
+    let twos = n.trailing_zeros();
+    if twos > 0 {
+        visit(2, twos);
+    }
+    let mut rest = n >> twos;
+    for block in TRIAL_PRIMES.chunks(TRIAL_BLOCK) {
+        let least = block[0].prime;
+        if least * least > rest {
+            break;
+        }
+        if least > TRIAL_BOUND && rest >= SMALL_BOUND * SMALL_BOUND {
+            let primes = split_fully(rest);
+            return primes.chunk_by(u64::eq).for_each(|run| visit(run[0], run.len() as u32));
+        }
+        for trial in block {
+            let mut exponent = 0;
+            while let Some(quotient) = trial.divide(rest) {
+                (rest, exponent) = (quotient, exponent + 1);
+            }
+            if exponent > 0 {
+                visit(trial.prime, exponent);
+            }
+        }
+    }
+    if rest > 1 {
+        visit(rest, 1);
+    }
+}
+
+/// The primes, ascending and with repeats, of a number that has none up to [`TRIAL_BOUND`].
+fn split_fully(n: u64) -> SmallVec<[u64; 6]> {
+    let mut pieces = SmallVec::from_slice(&[n]);
+    let (mut settled, mut campaign) = (0, None);
+    while let Some(&piece) = pieces.get(settled) {
+        if piece < TRIAL_BOUND * TRIAL_BOUND || is_odd_prime(piece) {
+            settled += 1;
+        } else {
+            let divisor = find_divisor(piece, &mut campaign);
+            pieces[settled] = divisor;
+            pieces.push(piece / divisor);
+        }
+    }
+    pieces.sort_unstable();
+    pieces
+}
+
+/// A proper divisor of an odd composite.
+fn find_divisor(n: u64, campaign: &mut Option<Campaign>) -> u64 {
+    let root = n.isqrt();
+    if root * root == n {
+        return root;
+    }
+    let ring = WordRing::new(n);
+    let walk = |constant, longest_lap| {
+        let Ok(divisor) = rho::find_divisor(&ring, constant, longest_lap, &mut Unwatched);
+        divisor
+    };
+    if n < RHO_BOUND {
+        return (3..).find_map(|constant| walk(constant, u64::MAX)).expect("an endless search");
+    }
+    if campaign.is_none()
+        && let Some(divisor) = walk(3, 128)
+    {
+        return divisor;
+    }
+    let Ok(divisor) = campaign.get_or_insert(Campaign::new()).find_divisor(&ring, &mut Unwatched);
+    divisor
+}

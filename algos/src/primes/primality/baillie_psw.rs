@@ -1,0 +1,118 @@
+//! The Baillie–PSW test: a strong test to base 2, then Grantham's extra strong Lucas test.
+//!
+//! No composite is known to pass both, and none below 2^64 does: Feitsma and Galway listed the
+//! pseudoprimes to base 2 that far, and each fails the Lucas test.
+
+use crate::primes::{effort::Effort, ring::Ring};
+use crate::{Integer, Natural};
+use core::hint::select_unpredictable;
+
+/// Whether the ring's modulus passes both tests.
+pub(super) fn passes<R: Ring, E: Effort>(
+    ring: &R,
+    effort: &mut E,
+) -> Result<bool, E::Stop> {
+    Ok(passes_base_two(ring, effort)? && passes_lucas(ring, effort)?)
+}
+
+fn bit(limbs: &[u64], index: u64) -> bool {
+    limbs.get((index / 64) as usize).is_some_and(|limb| limb >> (index % 64) & 1 == 1)
+}
+
+fn top_bit(limbs: &[u64]) -> u64 {
+    64 * (limbs.len() as u64 - 1) + u64::from(limbs[limbs.len() - 1].ilog2())
+}
+
+/// With n - 1 = d·2^s, a prime has 2^d = 1 or 2^(d·2^r) = -1 for some r < s.
+fn passes_base_two<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
+    let (n, one) = (ring.modulus(), ring.one());
+    let minus_one = ring.sub(&ring.zero(), &one);
+    let twos = (1..top_bit(n)).find(|&index| bit(n, index)).unwrap_or(top_bit(n));
+
+    let mut power = ring.add(&one, &one);
+    for index in (twos..top_bit(n)).rev() {
+        effort.spend(ring.product_cost())?;
+        let square = ring.square(&power);
+        power = select_unpredictable(bit(n, index), ring.add(&square, &square), square);
+    }
+    if power == one {
+        return Ok(true);
+    }
+    for _ in 0..twos {
+        effort.spend(ring.product_cost())?;
+        if power == minus_one {
+            return Ok(true);
+        }
+        power = ring.square(&power);
+    }
+    Ok(false)
+}
+
+/// With n + 1 = d·2^s and the Lucas sequences of (P, 1), a prime has U(d) = 0 and V(d) = ±2, or
+/// V(d·2^r) = 0 for some r < s - 1.
+fn passes_lucas<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
+    let Some(parameter) = lucas_parameter(ring) else { return Ok(false) };
+    let (n, zero) = (ring.modulus(), ring.zero());
+    let (two, parameter) = (ring.residue(2), ring.residue(parameter));
+    let twos = (1..=top_bit(n)).find(|&index| !bit(n, index)).unwrap_or(top_bit(n) + 1);
+
+    // V(k) and V(k + 1), as k takes the bits of d: those of n above place s, then a one.
+    let (mut low, mut high) = (two.clone(), parameter.clone());
+    for index in (twos..=top_bit(n).max(twos)).rev() {
+        effort.spend(2 * ring.product_cost())?;
+        let set = index == twos || bit(n, index);
+        let odd = ring.sub(&ring.mul(&low, &high), &parameter);
+        let even = ring.sub(&ring.square(select_unpredictable(set, &high, &low)), &two);
+        low = select_unpredictable(set, &odd, &even).clone();
+        high = select_unpredictable(set, even, odd);
+    }
+    let u_vanishes = ring.mul(&parameter, &low) == ring.add(&high, &high);
+    if u_vanishes && (low == two || low == ring.sub(&zero, &two)) {
+        return Ok(true);
+    }
+    for _ in 1..twos {
+        effort.spend(ring.product_cost())?;
+        if low == zero {
+            return Ok(true);
+        }
+        low = ring.sub(&ring.square(&low), &two);
+    }
+    Ok(false)
+}
+
+/// The least P from 3 for which P² - 4 has Jacobi symbol -1. A square modulus has none.
+fn lucas_parameter<R: Ring>(ring: &R) -> Option<u64> {
+    const TRIES_BEFORE_SQUARE_TEST: u64 = 24;
+    let n = Natural::from_limbs(ring.modulus());
+    (3u64..)
+        .take_while(|&tries| tries != TRIES_BEFORE_SQUARE_TEST || !n.is_square())
+        .find(|parameter| Integer::from(parameter * parameter - 4).jacobi(&n) == -1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::primes::{effort::Unwatched, ring::WordRing};
+
+    /// The odd numbers below `bound` on which `test` and trial division disagree.
+    fn mistakes(bound: u64, test: impl Fn(&WordRing) -> bool) -> Vec<u64> {
+        let is_prime = |n: u64| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor));
+        (3..bound).step_by(2).filter(|&n| test(&WordRing::new(n)) != is_prime(n)).collect()
+    }
+
+    #[test]
+    fn base_two_is_fooled_by_oeis_a001262() {
+        assert_eq!(
+            mistakes(60_000, |ring| passes_base_two(ring, &mut Unwatched) == Ok(true)),
+            [2047, 3277, 4033, 4681, 8321, 15841, 29341, 42799, 49141, 52633]
+        );
+    }
+
+    #[test]
+    fn lucas_is_fooled_by_oeis_a217719() {
+        assert_eq!(
+            mistakes(76_000, |ring| passes_lucas(ring, &mut Unwatched) == Ok(true)),
+            [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631, 39059, 72389, 73919, 75077]
+        );
+    }
+}

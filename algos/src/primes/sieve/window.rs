@@ -1,0 +1,139 @@
+//! Sieves one stretch of the number line. Nothing is carried from one stretch to the next, so
+//! memory follows the stretch's width and not the number of sieving primes.
+
+use super::between;
+use super::patterns::{self, BLOCK, FIRST_UNPATTERNED};
+use super::wheel::{WHEEL, bit_from, bits_through, for_each_multiple, number_at};
+use crate::arch::eratosthenes::{Turn, cross_turns, vectorized};
+use crate::primes::{effort::Effort, primality::is_odd_prime};
+use alloc::vec::Vec;
+
+/// Small primes cross off this many bytes at a time, within the first-level cache.
+const CHUNK: usize = 32 << 10;
+/// A small prime comes round several times in a chunk.
+const SMALL_BOUND: u64 = 12 << 10;
+/// Medium primes cross off this many bytes at a time, within the second-level cache.
+const SEGMENT: usize = 512 << 10;
+/// A medium prime's turn fits that cache too. Large primes cross the whole window at once.
+const MEDIUM_BOUND: u64 = 1 << 20;
+/// A window narrower than its square root divided by this is sieved only in part, since
+/// testing the survivors costs less than finding all the sieving primes.
+const NARROW: u64 = 48;
+
+/// The primes from 7 in a range, as one bit for each number that is coprime to 30.
+#[derive(Clone, Default)]
+pub(in crate::primes) struct Window {
+    /// The bits, between margins that take the ends of turns which overhang the window.
+    buffer: Vec<u8>,
+    margin: usize,
+    length: usize,
+    first_byte: u64,
+}
+
+impl Window {
+    /// The widest window worth having at `low`: enough to spread the cost of finding the
+    /// sieving primes, up to 32 MiB.
+    pub(in crate::primes) fn widest(low: u64) -> u64 {
+        (4 * low.isqrt()).clamp(SEGMENT as u64, 32 << 20) * WHEEL
+    }
+
+    /// The bit, counted from 0 on the number line, at which [`words`](Self::words) begin.
+    pub(in crate::primes) fn first_bit(&self) -> u64 {
+        8 * self.first_byte
+    }
+
+    /// The bits as little-endian words.
+    #[inline]
+    pub(in crate::primes) fn words(&self) -> &[[u8; 8]] {
+        self.buffer[self.margin..][..self.length].as_chunks().0
+    }
+
+    pub(in crate::primes) fn count(&self) -> u64 {
+        let ones = |word: &[u8; 8]| u64::from(u64::from_le_bytes(*word).count_ones());
+        vectorized(
+            #[inline(always)]
+            || self.words().iter().map(ones).sum(),
+        )
+    }
+
+    /// Moves the window to `low..=high`, which is no wider than [`widest`](Self::widest) allows.
+    pub(in crate::primes) fn sieve<E: Effort>(
+        &mut self,
+        low: u64,
+        high: u64,
+        effort: &mut E,
+    ) -> Result<(), E::Stop> {
+        let root = high.isqrt();
+        let depth = if high - low < root / NARROW { root.min(high - low) } else { root };
+        self.first_byte = low / WHEEL;
+        self.length = ((high / WHEEL - self.first_byte + 1) as usize).next_multiple_of(BLOCK);
+        let medium_bound = depth.min(MEDIUM_BOUND).min(self.length as u64);
+        self.margin = medium_bound as usize;
+        self.buffer.resize(self.length + 2 * self.margin, 0);
+
+        let first_byte = self.first_byte;
+        patterns::fill(self.bytes_mut().as_chunks_mut().0, first_byte);
+        self.cross_in_turns(medium_bound, effort)?;
+
+        let bytes = self.bytes_mut();
+        for prime in between(FIRST_UNPATTERNED.max(medium_bound + 1)..=depth) {
+            effort.spend(16)?;
+            for_each_multiple(prime, prime, first_byte, bytes.len(), |index, mask| {
+                bytes[index] &= mask;
+            });
+        }
+
+        bytes[0] &= u8::MAX << (bit_from(low) - 8 * first_byte);
+        let end = (bits_through(high) - 8 * first_byte) as usize;
+        if let Some((last, beyond)) = bytes[end / 8..].split_first_mut() {
+            *last &= !(u8::MAX << (end % 8));
+            beyond.fill(0);
+        }
+        if depth < root { self.test_survivors(effort) } else { Ok(()) }
+    }
+
+    fn bytes_mut(&mut self) -> &mut [u8] {
+        &mut self.buffer[self.margin..][..self.length]
+    }
+
+    /// Crosses off the multiples of the small and medium primes, eight at a time.
+    fn cross_in_turns<E: Effort>(&mut self, bound: u64, effort: &mut E) -> Result<(), E::Stop> {
+        // By spoke, since each has its own masks.
+        let (mut small, mut medium) = <([Vec<Turn>; 8], [Vec<Turn>; 8])>::default();
+        for prime in between(FIRST_UNPATTERNED..=bound) {
+            let turn = (self.first_byte / prime).max(prime / WHEEL);
+            let start = turn * prime + self.margin as u64 - self.first_byte;
+            let lists = if prime < SMALL_BOUND { &mut small } else { &mut medium };
+            lists[(bit_from(prime) % 8) as usize].push(Turn {
+                quotient: (prime / WHEEL) as u32,
+                start: u32::try_from(start).unwrap_or(u32::MAX),
+            });
+        }
+        let end = self.margin + self.length;
+        for segment in (self.margin..end).step_by(SEGMENT) {
+            effort.spend(4 * SEGMENT.min(self.length) as u64)?;
+            let segment_end = end.min(segment + SEGMENT);
+            for chunk in (segment..segment_end).step_by(CHUNK) {
+                cross_turns(&mut self.buffer, end.min(chunk + CHUNK), &mut small);
+            }
+            cross_turns(&mut self.buffer, segment_end, &mut medium);
+        }
+        Ok(())
+    }
+
+    fn test_survivors<E: Effort>(&mut self, effort: &mut E) -> Result<(), E::Stop> {
+        let first_bit = self.first_bit();
+        for (index, byte) in self.bytes_mut().iter_mut().enumerate() {
+            let mut untested = *byte;
+            while untested != 0 {
+                effort.spend(512)?;
+                let bit = untested.trailing_zeros();
+                untested &= untested - 1;
+                if !is_odd_prime(number_at(first_bit + 8 * index as u64 + u64::from(bit))) {
+                    *byte &= !(1 << bit);
+                }
+            }
+        }
+        Ok(())
+    }
+}

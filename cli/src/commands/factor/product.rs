@@ -1,0 +1,99 @@
+//! A number and its factors, in each format.
+
+use crate::output::Record;
+use ahmes_algos::Natural;
+use ahmes_algos::primes::Factor;
+use serde::Serialize;
+use serde_json::json;
+use std::io::{self, Write};
+
+/// How text shows a prime that occurs more than once.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Style {
+    Repeats,
+    Exponents,
+}
+
+pub struct Product<'a> {
+    pub value: &'a Natural,
+    pub factors: &'a [Factor],
+    pub style: Style,
+}
+
+impl Product<'_> {
+    fn is_complete(&self) -> bool {
+        self.factors.iter().all(Factor::is_prime)
+    }
+
+    /// Each factor after a space.
+    #[inline]
+    fn write_factors(&self, out: &mut impl Write) -> io::Result<()> {
+        for factor in self.factors {
+            let repeats = if self.style == Style::Repeats { factor.exponent } else { 1 };
+            for _ in 0..repeats {
+                out.write_all(b" ")?;
+                if factor.is_prime() {
+                    write_natural(&factor.base, out)?;
+                } else {
+                    // No script can take this for a number.
+                    write!(out, "{}({})", verdict(factor), factor.base)?;
+                }
+            }
+            if repeats < factor.exponent {
+                write!(out, "^{}", factor.exponent)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Record for Product<'_> {
+    #[inline]
+    fn text(&self, out: &mut impl Write) -> io::Result<()> {
+        write_natural(self.value, out)?;
+        out.write_all(b":")?;
+        self.write_factors(out)?;
+        out.write_all(b"\n")
+    }
+
+    fn json(&self) -> impl Serialize {
+        let power = |factor: &Factor| {
+            json!({ "base": factor.base, "exponent": factor.exponent, "primality": verdict(factor) })
+        };
+        let factors: Vec<_> = self.factors.iter().map(power).collect();
+        json!({ "value": self.value, "factors": factors, "complete": self.is_complete() })
+    }
+
+    fn csv(&self) -> impl Serialize {
+        let mut factors = Vec::new();
+        self.write_factors(&mut factors).expect("a vector takes any bytes");
+        let factors = String::from_utf8_lossy(factors.trim_ascii_start());
+        json!({ "value": self.value, "factors": factors, "complete": self.is_complete() })
+    }
+
+    fn latex(&self, out: &mut impl Write) -> io::Result<()> {
+        let power = |factor: &Factor| {
+            let base = match factor.is_prime() {
+                true => factor.base.to_string(),
+                false => format!("\\operatorname{{{}}}({})", verdict(factor), factor.base),
+            };
+            if factor.exponent == 1 { base } else { format!("{base}^{{{}}}", factor.exponent) }
+        };
+        let powers: Vec<_> = self.factors.iter().map(power).collect();
+        let product = if powers.is_empty() { self.value.to_string() } else { powers.join(" \\cdot ") };
+        writeln!(out, "{} = {product}", self.value)
+    }
+}
+
+fn verdict(factor: &Factor) -> String {
+    factor.primality.map_or("untested".into(), |primality| primality.to_string())
+}
+
+/// Spares words the formatting machinery, which would cost more than factoring them.
+#[inline]
+fn write_natural(value: &Natural, out: &mut impl Write) -> io::Result<()> {
+    match u64::try_from(value) {
+        Ok(word) => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
+        Err(_) => write!(out, "{value}"),
+    }
+}
