@@ -1,1 +1,45 @@
-//! egyptian
+//! Egyptian fractions: rationals as sums of distinct unit fractions.
+//!
+//! [`expand`] writes a value by one [`Method`], and [`verify`] checks a claimed sum. [`explain`]
+//! shows the working, and [`sizes`] measures a greedy expansion that is too large to write.
+//!
+//! ```
+//! use ahmes_algos::egyptian::{self, Method};
+//!
+//! let value = "5/121".parse()?;
+//! let greedy = egyptian::expand(&value, Method::Greedy)?;
+//! assert_eq!(greedy.denominators()[4].to_string(), "1527612795642093418846225");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod alternatives;
+mod descent;
+mod expand;
+mod fraction;
+mod leading;
+mod methods;
+mod numeral;
+mod options;
+mod request;
+mod rhind;
+mod runs;
+mod scribe;
+mod sum;
+mod terms;
+mod verify;
+mod working;
+
+pub use alternatives::{Expansions, expand_all};
+pub use descent::{Sizes, sizes};
+pub use expand::{expand, expand_with};
+pub use fraction::EgyptianFraction;
+pub use leading::leading_terms;
+pub use methods::{Method, pair};
+pub use options::Options;
+pub use rhind::rhind;
+pub use scribe::{ScribeRow, ScribeTable};
+pub use verify::{Verdict, verify};
+pub use working::{Working, explain};
+
+use fraction::best_first;
+use request::Request;

@@ -1,0 +1,85 @@
+//! The result of every method: a whole part and distinct unit fractions.
+
+use super::sum::Sum;
+use crate::{Integer, Limits, Natural, Rational};
+use alloc::vec::Vec;
+use core::{cmp::Ordering, fmt};
+
+/// A whole part plus unit fractions with strictly increasing denominators.
+///
+/// ```
+/// use ahmes_algos::egyptian::{self, Method};
+///
+/// let sum = egyptian::expand(&"-1/3".parse()?, Method::Greedy)?;
+/// assert_eq!(sum.to_string(), "-1 + 1/2 + 1/6");
+/// assert_eq!(sum.denominators().len(), 2);
+/// assert_eq!(sum.value(), "-1/3".parse::<ahmes_algos::Rational>()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct EgyptianFraction {
+    whole: Integer,
+    denominators: Vec<Natural>,
+    unproven: bool,
+}
+
+impl EgyptianFraction {
+    /// The whole part. It is zero where a method keeps all of the value in the sum.
+    pub fn whole(&self) -> &Integer {
+        &self.whole
+    }
+
+    /// The denominators, strictly increasing.
+    pub fn denominators(&self) -> &[Natural] {
+        &self.denominators
+    }
+
+    /// The exact sum, by a product tree and one gcd: O(M(n) log n) for n digits in all.
+    pub fn value(&self) -> Rational {
+        let sum = Sum::of_reciprocals(&self.denominators, &Limits::default());
+        sum.expect("only a watcher stops a sum").into_rational() + &self.whole
+    }
+
+    /// Whether a search was stopped before it had proven this the best. The sum is exact anyway.
+    pub fn is_unproven(&self) -> bool {
+        self.unproven
+    }
+
+    pub(crate) fn from_ascending(denominators: Vec<Natural>) -> Self {
+        debug_assert!(denominators.is_sorted_by(|left, right| left < right));
+        Self { whole: Integer::ZERO, denominators, unproven: false }
+    }
+
+    pub(crate) fn with_whole(self, whole: Integer) -> Self {
+        Self { whole, ..self }
+    }
+
+    pub(crate) fn marked_unproven(self) -> Self {
+        Self { unproven: true, ..self }
+    }
+
+    pub(crate) fn into_denominators(self) -> Vec<Natural> {
+        self.denominators
+    }
+}
+
+/// Writes `34 + 1/8 + 1/95`. A whole part of zero is left out, unless it stands alone.
+impl fmt::Display for EgyptianFraction {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        if !self.whole.is_zero() || self.denominators.is_empty() {
+            write!(formatter, "{}", self.whole)?;
+            separator = " + ";
+        }
+        for denominator in &self.denominators {
+            write!(formatter, "{separator}1/{denominator}")?;
+            separator = " + ";
+        }
+        Ok(())
+    }
+}
+
+/// Orders ascending lists by fewest terms, then least largest denominator, then lexicographically.
+pub(crate) fn best_first<T: Ord>(left: &[T], right: &[T]) -> Ordering {
+    (left.len(), left.last(), left).cmp(&(right.len(), right.last(), right))
+}

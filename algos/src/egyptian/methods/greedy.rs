@@ -1,0 +1,21 @@
+//! The greedy method of Fibonacci and Sylvester.
+
+use super::{Definition, Setting};
+use crate::egyptian::{
+    descent::{self, Progression},
+    leading::Rule,
+};
+
+pub(super) const DEFINITION: Definition = Definition {
+    aliases: &["fibonacci", "sylvester"],
+    progression: Some(|_| Ok(DENOMINATORS)),
+    leading: Some(Rule::Greedy),
+    settings: &[Setting::MinDenominator],
+    ..Definition::new(
+        "greedy",
+        "The largest unit fraction that fits; few terms, huge denominators",
+        |request| descent::expand(request, DENOMINATORS),
+    )
+};
+
+const DENOMINATORS: Progression = Progression { first: 2, stride: 1 };
