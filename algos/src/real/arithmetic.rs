@@ -1,9 +1,8 @@
 //! The four operations, exact where the operands lie in one field.
 
 use super::formula::{Formula, Step};
-use super::meter::gcd_work;
 use super::quadratic::Pair;
-use super::{Form, Meter, Real, limbs, product_work};
+use super::{Form, Meter, Real, gcd_work, limbs, product_work};
 use crate::{Error, Limits, Rational};
 use core::ops::Neg;
 
@@ -88,13 +87,10 @@ impl Real {
     /// The same value, if it is within the digit limit.
     #[inline]
     pub(crate) fn checked(self, meter: &Meter) -> Result<Self, Error> {
-        match &self.0 {
-            Form::Rational(value) => {
-                let parts = [value.numerator().magnitude(), value.denominator()];
-                meter.check_parts(&parts[..2 - usize::from(value.is_integer())], SUBJECT)?;
-            }
-            Form::Quadratic(value) => meter.check_parts(&value.written_parts(), SUBJECT)?,
-            Form::Formula(formula) => meter.foresee(formula.top().unsigned_abs() as f64 - 2.0, SUBJECT)?,
+        match self.0 {
+            Form::Rational(value) => return meter.checked_rational(value, SUBJECT).map(Self::from),
+            Form::Quadratic(ref value) => meter.check_parts(&value.written_parts(), SUBJECT)?,
+            Form::Formula(ref formula) => meter.foresee(formula.top().unsigned_abs() as f64 - 2.0, SUBJECT)?,
         }
         Ok(self)
     }

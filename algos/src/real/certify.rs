@@ -41,7 +41,7 @@ pub(crate) fn refine<T>(
 }
 
 /// `numerator / 2^places`.
-pub(crate) fn dyadic(numerator: Integer, places: u64) -> Rational {
+fn dyadic(numerator: Integer, places: u64) -> Rational {
     let twos = numerator.trailing_zeros().map_or(places, |twos| twos.min(places));
     Rational::from_coprime(numerator >> twos, Natural::ONE << (places - twos))
 }

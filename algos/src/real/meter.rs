@@ -5,7 +5,7 @@
 //! the limit and comes to a few seconds by default.
 
 use crate::limits::least_digits;
-use crate::{Error, ErrorKind, Limits, Natural};
+use crate::{Error, ErrorKind, Limits, Natural, Rational};
 use alloc::format;
 
 const BUDGET_PER_LIMB: u64 = 2048;
@@ -76,6 +76,14 @@ impl<'a> Meter<'a> {
         self.foresee(bits.saturating_sub(1024) as f64, "the working precision")
     }
 
+    /// The same fraction, if it is within the digit limit.
+    #[inline]
+    pub(crate) fn checked_rational(&self, value: Rational, subject: &str) -> Result<Rational, Error> {
+        let parts = [value.numerator().magnitude(), value.denominator()];
+        self.check_parts(&parts[..2 - usize::from(value.is_integer())], subject)?;
+        Ok(value)
+    }
+
     /// Refuses `subject` if its parts have more digits in all than the limit.
     #[inline]
     pub(crate) fn check_parts(&self, parts: &[&Natural], subject: &str) -> Result<(), Error> {
@@ -99,7 +107,7 @@ pub(crate) fn product_work(left: u64, right: u64) -> u64 {
 }
 
 /// The work of a gcd of numbers with so many limbs.
-pub(super) fn gcd_work(left: u64, right: u64) -> u64 {
+pub(crate) fn gcd_work(left: u64, right: u64) -> u64 {
     let shorter = left.min(right);
     2 * product_work(left, right) + shorter * (2 * shorter + 64).min(4096)
 }

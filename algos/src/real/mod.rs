@@ -25,9 +25,9 @@ mod power;
 mod quadratic;
 
 pub(crate) use balanced::Balanced;
-pub(crate) use certify::{dyadic, refine};
-pub(crate) use matrix::{Matrix, MatrixProduct};
-pub(crate) use meter::{Meter, limbs, product_work};
+pub(crate) use certify::refine;
+pub(crate) use matrix::Matrix;
+pub(crate) use meter::{Meter, gcd_work, limbs, product_work};
 pub use quadratic::Quadratic;
 
 use crate::{Error, Integer, Limits, Natural, Rational};

@@ -1,7 +1,7 @@
 //! Continued fractions: `[1; (2)]`, Sage's `[1; (2)*]`, SymPy's `[1, [2]]`, Mathematica's `{1, {2}}`.
 
 use super::Parser;
-use crate::real::{MatrixProduct, Real};
+use crate::real::{Real, matrix::MatrixProduct};
 use crate::{Error, Integer};
 use alloc::boxed::Box;
 

@@ -1,0 +1,149 @@
+//! The least solution of each class, after Lagrange, Matthews and Mollin.
+//!
+//! A solution with gcd(x, y) = f belongs to a root z of z² ≡ D modulo m = |N|/f². The root has
+//! solutions only if the expansion of (z + √D)/m runs into the period of √D, so one pass over
+//! that period tells which do.
+
+use super::Family;
+use super::congruence::{self, Root};
+use super::element::Element;
+use super::unit::{Period, check_working_bits};
+use crate::continued::cycle::{AnyCycle, Cycle, with_cycle};
+use crate::continued::surd::Surd;
+use crate::primes::Factorization;
+use crate::real::{Matrix, Meter, limbs, product_work};
+use crate::word::Word;
+use crate::{Error, Integer, Natural};
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+/// A root's way into its period.
+struct Candidate<W> {
+    /// Of the terms before the period, times the common factor of the solution.
+    lead_in: Element,
+    lead_in_length: u64,
+    cycle: Cycle<W>,
+}
+
+/// `d` must not be a square, and `n` not 0.
+pub(super) fn find(d: &Natural, n: &Integer, factors: &Factorization, meter: &mut Meter) -> Result<Family, Error> {
+    // A prime whose square divides both D and N divides x, and all three can lose it.
+    let (mut d, mut scale, mut powers) = (d.clone(), Natural::ONE, Vec::new());
+    for factor in factors.factors() {
+        let (square, mut exponent) = (factor.base.pow(2), factor.exponent);
+        while exponent >= 2 && d.is_multiple_of(&square) {
+            meter.charge(4 * product_work(limbs(&d), limbs(&square)))?;
+            d /= &square;
+            scale *= &factor.base;
+            exponent -= 2;
+        }
+        powers.push((&factor.base, exponent));
+    }
+    let roots = congruence::roots(&d, &powers, meter)?;
+    if roots.is_empty() {
+        return Ok(Family::None);
+    }
+    let equation = Equation { root: d.isqrt(), d, scale, is_negative: n.is_negative() };
+    let principal = equation.surd(&Natural::ZERO, &Natural::ONE);
+    with_cycle!(AnyCycle::new(&principal), cycle => equation.solve(cycle, &roots, meter))
+}
+
+struct Equation {
+    d: Natural,
+    /// The floor of √d.
+    root: Natural,
+    scale: Natural,
+    is_negative: bool,
+}
+
+impl Equation {
+    /// (P + √D)/modulus, with the greatest P below √D that is congruent to `residue`.
+    fn surd(&self, residue: &Natural, modulus: &Natural) -> Surd {
+        let q = Integer::from(modulus.clone());
+        let root = Integer::from(self.root.clone());
+        let p = &root - (&root - residue).rem_euclid(&q);
+        let q_before = (-(&p * &p) + &self.d).div_exact(&q);
+        Surd { p, q, q_before, root: self.root.clone() }
+    }
+
+    fn candidate<W: Word>(&self, root: &Root, meter: &mut Meter) -> Result<Candidate<W>, Error> {
+        let length = limbs(&root.modulus) + limbs(&self.root);
+        meter.charge(4 * product_work(length, length))?;
+        let mut surd = self.surd(&root.residue, &root.modulus);
+        let terms = surd.reduce(meter)?;
+        let (cycle, Matrix { q, q_before, .. }) = (Cycle::new(&surd), terms.iter().collect());
+        let lead_in = Element::ending_at(&cycle, q * &root.common_factor, q_before * &root.common_factor);
+        Ok(Candidate { lead_in, lead_in_length: terms.len(), cycle })
+    }
+
+    fn solve<W: Word>(self, principal: Cycle<W>, roots: &[Root], meter: &mut Meter) -> Result<Family, Error> {
+        let period = Period::measure(principal.clone(), meter)?;
+        let candidates = roots.iter().map(|root| self.candidate(root, meter));
+        let candidates = candidates.collect::<Result<Vec<_>, _>>()?;
+        let has_wrong_sign = |steps: u64| (steps % 2 == 1) != self.is_negative;
+        let mut classes = locate(candidates, principal.clone(), period.length, meter)?;
+        classes.retain(|(class, steps)| period.is_odd() || !has_wrong_sign(class.lead_in_length + steps));
+        if classes.is_empty() {
+            return Ok(Family::None);
+        }
+        let bits = period.unit_bits.saturating_mul(classes.len() as u64);
+        check_working_bits(bits, "the list of the least solutions of all classes", meter)?;
+
+        let d = &self.d;
+        let fundamental = period.unit(principal, d, meter.limits)?;
+        let unit = if period.is_odd() { fundamental.times(&fundamental, d) } else { fundamental.clone() };
+        let mut latest = Vec::with_capacity(classes.len());
+        for (mut class, steps) in classes {
+            meter.limits.poll()?;
+            let junction = class.cycle.q.to_natural();
+            let rest = Element::of_stretch(&mut class.cycle, steps, d, meter.limits)?;
+            let mut solution = class.lead_in.times(&rest, d).over(&junction);
+            if has_wrong_sign(class.lead_in_length + steps) {
+                solution = solution.times(&fundamental, d);
+            }
+            latest.push(least_in_class(solution, &unit, d));
+        }
+        latest.sort_unstable_by(|left, right| left.y.cmp(&right.y));
+        Ok(Family::Classes { d: self.d, scale: self.scale, unit, latest, count: 0 })
+    }
+}
+
+/// The candidates that lie on the principal cycle, each with the steps from there to its start.
+fn locate<W: Word>(
+    candidates: Vec<Candidate<W>>,
+    mut principal: Cycle<W>,
+    length: u64,
+    meter: &mut Meter,
+) -> Result<Vec<(Candidate<W>, u64)>, Error> {
+    let mut waiting = BTreeMap::<_, Vec<_>>::new();
+    for candidate in candidates {
+        waiting.entry(candidate.cycle.state()).or_default().push(candidate);
+    }
+    let (mut located, work) = (Vec::new(), principal.step_work());
+    for index in 0..length {
+        if let Some(here) = waiting.remove(&principal.state()) {
+            located.extend(here.into_iter().map(|candidate| (candidate, (length - index) % length)));
+            if waiting.is_empty() {
+                break;
+            }
+        }
+        meter.charge(work)?;
+        principal.step();
+    }
+    Ok(located)
+}
+
+/// `solution` is positive as a real number, and within a few units of the least.
+fn least_in_class(mut solution: Element, unit: &Element, d: &Natural) -> Element {
+    while !solution.is_listed() {
+        solution = solution.times(unit, d);
+    }
+    // The product of a listed solution and the unit has a y of at least the unit's x.
+    while solution.y >= unit.x {
+        match solution.times(&unit.conjugate(), d) {
+            earlier if earlier.is_listed() => solution = earlier,
+            _ => break,
+        }
+    }
+    solution
+}

@@ -1,0 +1,72 @@
+//! A quadratic irrational in the form that its expansion keeps, and the way into its period.
+
+use super::certified::certain_terms;
+use super::list::TermList;
+use crate::real::{Matrix, Meter, Quadratic, gcd_work, limbs, product_work};
+use crate::{Error, Integer, Natural};
+use core::mem;
+
+/// A lead-in that takes fewer bits off q than this is walked a term at a time.
+const SHORTEST_LEAP: u64 = 1024;
+
+/// The number (p + √D)/q, where D = p² + q · q_before.
+#[derive(Clone, Debug)]
+pub(super) struct Surd {
+    pub(super) p: Integer,
+    pub(super) q: Integer,
+    pub(super) q_before: Integer,
+    /// The floor of √D.
+    pub(super) root: Natural,
+}
+
+impl Surd {
+    pub(super) fn of(value: &Quadratic) -> Self {
+        let [a, b, c] = value.minimal_polynomial();
+        let parts = if b.is_even() { [-b / 2, a, -c] } else { [-b, a * 2, c * -2] };
+        let [p, q, q_before] = parts.map(|part| part * value.coefficient().signum());
+        let root = (&p * &p + &q * &q_before).magnitude().isqrt();
+        Self { p, q, q_before, root }
+    }
+
+    /// Takes off the terms before the period, which starts at the first reduced number.
+    pub(super) fn reduce(&mut self, meter: &mut Meter) -> Result<TermList, Error> {
+        let mut terms = self.leap(meter)?;
+        while !self.is_reduced() {
+            let term = (&self.p + &self.root + u8::from(self.q.is_negative())).div_floor(&self.q);
+            meter.charge(200 + 4 * product_work(limbs(self.q.magnitude()), limbs(term.magnitude())))?;
+            let next_p = &term * &self.q - &self.p;
+            self.q_before += &term * (mem::replace(&mut self.p, next_p) - &self.p);
+            mem::swap(&mut self.q, &mut self.q_before);
+            terms.push(term);
+        }
+        Ok(terms)
+    }
+
+    fn is_reduced(&self) -> bool {
+        let Self { p, q, root, .. } = self;
+        p.is_positive() && p <= root && p + q > root && q - p <= root
+    }
+
+    /// Where q is far above √D, the number and its conjugate both lie close to p/q. The terms
+    /// that they share are all before the period, and the half-gcd finds them at once.
+    fn leap(&mut self, meter: &mut Meter) -> Result<TermList, Error> {
+        let places = self.q.magnitude().bit_width().saturating_sub(self.root.bit_width() + 1);
+        if places < SHORTEST_LEAP {
+            return Ok(TermList::default());
+        }
+        meter.charge(gcd_work(places / 64, places / 64))?;
+        let near = (&self.p << places).div_floor(&self.q);
+        let terms = certain_terms(&near, places, u64::MAX, meter.limits)?;
+
+        // The number is a root of q x² - 2p x - q_before, and the terms change its variable.
+        let matrix: Matrix = terms.iter().collect();
+        let sign = if terms.len().is_multiple_of(2) { 1 } else { -1 };
+        let gradient = |x: &Integer, y: &Integer| [&self.q * x - &self.p * y, &self.p * x + &self.q_before * y];
+        let pair = |[u, v]: &[Integer; 2], x: &Integer, y: &Integer| (u * x - v * y) * sign;
+        let (last, before) = (gradient(&matrix.p, &matrix.q), gradient(&matrix.p_before, &matrix.q_before));
+        self.q = pair(&last, &matrix.p, &matrix.q);
+        self.p = -pair(&last, &matrix.p_before, &matrix.q_before);
+        self.q_before = -pair(&before, &matrix.p_before, &matrix.q_before);
+        Ok(terms)
+    }
+}
