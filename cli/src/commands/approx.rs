@@ -1,14 +1,119 @@
 //! `ahmes approx`
 
 use crate::context::Context;
-use crate::failure::{Failure, Outcome};
-use crate::output::Format;
+use crate::failure::{Failure, Outcome, Status};
+use crate::input::{Number, Values};
+use crate::output::{Format, Record, latex};
+use ahmes_algos::real::Real;
+use ahmes_algos::{Error, Limits, Rational, continued};
+use serde::Serialize;
+use serde_json::json;
+use std::io::{self, Write};
 
-pub const FORMATS: &[Format] = &[];
+pub const FORMATS: &[Format] = &[Format::Csv, Format::Latex];
 
+const EXAMPLES: &str = "\
+Examples:
+  ahmes approx pi --max-denominator 100                the closest fraction
+  ahmes approx pi --max-denominator 100 --convergent   the last convergent
+  ahmes approx pi --tolerance 0.001                    the simplest fraction that near
+  ahmes approx --between 0.33 0.34                     the simplest fraction in an interval";
+
+/// Find the best fraction near a number
 #[derive(Debug, clap::Args)]
-pub struct Args {}
+#[command(before_help = EXAMPLES, group = clap::ArgGroup::new("goal").required(true))]
+pub struct Args {
+    #[command(flatten)]
+    values: Values,
 
-pub fn run(_: Args, _: &mut Context) -> Outcome {
-    Err(Failure::bad_input("this command is not written yet"))
+    /// The closest fraction whose denominator is at most Q
+    #[arg(long, value_name = "Q", group = "goal")]
+    max_denominator: Option<Number>,
+
+    /// Take the last convergent under that bound, which minimises |qx - p|
+    #[arg(long, conflicts_with_all = ["tolerance", "between"])]
+    convergent: bool,
+
+    /// The fraction with the least denominator that is at most R away
+    #[arg(long, value_name = "R", group = "goal")]
+    tolerance: Option<Number>,
+
+    /// The fraction with the least denominator from LOW to HIGH, both included
+    #[arg(long, num_args = 2, value_names = ["LOW", "HIGH"], group = "goal", action = clap::ArgAction::Set)]
+    between: Vec<Number>,
+}
+
+pub fn run(args: Args, context: &mut Context) -> Outcome {
+    if let Some(bound) = &args.max_denominator {
+        let most = bound.natural(&context.limits)?;
+        if most.is_zero() {
+            return Err(bound.refuse("a denominator is at least 1"));
+        }
+        let best = if args.convergent { continued::last_convergent } else { continued::closest };
+        return approximate_each(&args.values, context, |value, limits| best(value, &most, limits));
+    }
+    if let Some(tolerance) = &args.tolerance {
+        let most = tolerance.rational(&context.limits)?;
+        if most.is_negative() {
+            return Err(tolerance.refuse("a tolerance cannot be negative"));
+        }
+        return approximate_each(&args.values, context, |value, limits| {
+            continued::simplest_within(value, &most, limits)
+        });
+    }
+    let ([low, high], false) = (args.between.as_slice(), args.values.is_given()) else {
+        return Err(Failure::bad_input("--between takes the two ends of an interval, and no other value"));
+    };
+    let (low, high) = (low.real(&context.limits)?, high.real(&context.limits)?);
+    let fraction = continued::simplest_between(&low, &high, &context.limits)?;
+    context.print(&Approximation { target: Target::Interval(low, high), fraction })?;
+    Ok(Status::Answered)
+}
+
+fn approximate_each(
+    values: &Values,
+    context: &mut Context,
+    best: impl Fn(&Real, &Limits) -> Result<Rational, Error>,
+) -> Outcome {
+    values.for_each(context, |number, context| {
+        let value = number.real(&context.limits)?;
+        let fraction = best(&value, &context.limits)?;
+        context.print(&Approximation { target: Target::Value(value), fraction })?;
+        Ok(Status::Answered)
+    })
+}
+
+enum Target {
+    Value(Real),
+    Interval(Real, Real),
+}
+
+struct Approximation {
+    target: Target,
+    fraction: Rational,
+}
+
+impl Record for Approximation {
+    fn text(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "{}", self.fraction)
+    }
+
+    fn json(&self) -> impl Serialize {
+        match &self.target {
+            Target::Value(value) => json!({ "value": value.to_string(), "fraction": self.fraction }),
+            Target::Interval(low, high) => {
+                json!({ "low": low.to_string(), "high": high.to_string(), "fraction": self.fraction })
+            }
+        }
+    }
+
+    fn latex(&self, out: &mut impl Write) -> io::Result<()> {
+        let fraction = latex::rational(&self.fraction);
+        match &self.target {
+            Target::Value(value) => writeln!(out, "{} \\approx {fraction}", latex::real(value)),
+            Target::Interval(low, high) => {
+                writeln!(out, "{} \\le {fraction} \\le {}", latex::real(low), latex::real(high))
+            }
+        }
+    }
 }
