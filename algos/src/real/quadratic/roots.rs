@@ -3,7 +3,7 @@
 use super::{Element, Quadratic};
 use crate::real::meter::gcd_work;
 use crate::real::{Meter, Real, limbs, product_work};
-use crate::{Error, Integer, Natural, Rational};
+use crate::{Error, Integer, Natural, Rational, primes};
 
 /// In a longer radicand, square factors are not looked for.
 const LONGEST_FACTORED: u64 = 1 << 12;
@@ -60,12 +60,8 @@ impl Split {
             return Ok(Self { root: Natural::ONE, rest: number.clone() });
         }
         meter.charge(if length > 1 { 1 << 24 } else { 200 << (number.bit_width() / 8) })?;
-        let mut root = Natural::ONE;
-        for factor in 2..256u32 {
-            while number.is_multiple_of(&(&root * factor).pow(2)) {
-                root *= factor;
-            }
-        }
+        let found = primes::factor_briefly(number, meter.limits)?;
+        let root: Natural = found.factors().iter().map(|factor| factor.base.pow(factor.exponent / 2)).product();
         Ok(Self { rest: number.div_exact(&root.pow(2)), root })
     }
 }

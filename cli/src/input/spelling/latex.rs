@@ -38,7 +38,7 @@ fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
         let before = source[..bytes.start].trim_end();
         let coefficient = coefficient(before, start);
         let name = found.as_str().trim_start_matches('\\').trim_end_matches(|c| c == '{' || c == ' ');
-        let is_factor = matches!(name, "sqrt" | "pi" | "phi" | "varphi" | "ln");
+        let is_factor = matches!(name, "sqrt" | "pi" | "phi" | "varphi" | "ln" | "exp");
         if is_factor && coefficient.is_some() {
             editor.insert(bytes.start, "*");
         }
@@ -77,7 +77,7 @@ fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
                 groups.push(Group::Other { closing: ")" });
                 if name == "^" { "^(" } else { "sqrt(" }
             }
-            (_, "sqrt" | "pi" | "phi" | "ln") => name,
+            (_, "sqrt" | "pi" | "phi" | "ln" | "exp") => name,
             (_, "varphi") => "phi",
             (_, "cdot" | "times") => "*",
             (_, "div") => "/",

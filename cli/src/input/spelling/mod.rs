@@ -60,8 +60,8 @@ pub fn trim(text: &str) -> &str {
 
 /// Whether `line` holds words or a date, and so may be a title rather than a number.
 pub fn is_prose(line: &str) -> bool {
-    const NAMES: [&str; 11] =
-        ["e", "pi", "phi", "ln", "sqrt", "frac", "dfrac", "tfrac", "cdot", "left", "right"];
+    const NAMES: [&str; 12] =
+        ["e", "pi", "phi", "ln", "exp", "sqrt", "frac", "dfrac", "tfrac", "cdot", "left", "right"];
     let folded = unicode::fold(line);
     let is_name = |word: &str| NAMES.iter().any(|name| word.eq_ignore_ascii_case(name));
     let mut words = folded.text().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
