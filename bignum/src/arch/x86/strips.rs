@@ -9,7 +9,8 @@ use core::arch::asm;
 use super::mul_limb;
 use crate::arch::portable;
 
-pub const STRIP: usize = 8;
+const STRIP: usize = 8;
+const NARROW: usize = 4;
 
 /// The limb that leaves the window, followed by the window.
 type Registers = [u64; STRIP + 1];
@@ -31,16 +32,21 @@ macro_rules! with_width {
 }
 pub(crate) use with_width;
 
-/// `r[0..=width] = r[0] + r[1..=width] + strip * limb`, for a strip of `width` limbs.
+/// `r[0..=width] = r[0] + r[1..=width] + strip * limb`, for a strip of `width` limbs. Unless it
+/// `ADDS`, `r[0]` is taken as zero.
 #[inline(always)]
-pub unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
+pub unsafe fn row<const ADDS: bool>(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
     macro_rules! products {
         ($($below:literal $at:literal),*; $top:literal) => {
             // SAFETY: this reads the `width` limbs that the caller vouches for.
             unsafe {
                 asm!(
                     "xor {low:e}, {low:e}",
-                    $(concat!("adox {", $below, "}, {", $at, "}"),
+                    $(concat!(".if {adds} + ", $below),
+                    concat!("adox {", $below, "}, {", $at, "}"),
+                    ".else",
+                    "mov {0}, {1}",
+                    ".endif",
                     concat!("mulx {", $at, "}, {low}, [{strip} + 8 * ", $below, "]"),
                     concat!("adcx {", $below, "}, {low}"),)*
                     "mov {low:e}, 0",
@@ -48,6 +54,7 @@ pub unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64)
                     concat!("adcx {", $top, "}, {low}"),
                     inout(reg) r[0],
                     $(inout(reg) r[$at],)*
+                    adds = const ADDS as u8,
                     strip = in(reg) strip,
                     low = out(reg) _,
                     in("rdx") limb,
@@ -66,6 +73,49 @@ pub unsafe fn row(width: usize, r: &mut Registers, strip: *const u64, limb: u64)
         7 => products!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7; 7),
         _ => products!(0 1, 1 2, 2 3, 3 4, 4 5, 5 6, 6 7, 7 8; 8),
     }
+}
+
+/// [`row`] for `r[0] == 0` and a strip narrow enough to hold all its products in registers. Two
+/// chains of `adc`, one after the other, then take three carrying additions fewer.
+#[inline(always)]
+unsafe fn narrow_row(width: usize, r: &mut Registers, strip: *const u64, limb: u64) {
+    macro_rules! products {
+        ($($at:literal $above:literal $add:literal),*; $top:literal) => {{
+            let mut sum = [0; NARROW + 1];
+            // SAFETY: this reads the `width` limbs that the caller vouches for.
+            unsafe {
+                asm!(
+                    "mulx {1}, {0}, [{strip}]",
+                    $(concat!("mulx {", $above, "}, {low}, [{strip} + 8 * ", $at, "]"),
+                    concat!($add, " {", $at, "}, {low}"),)*
+                    concat!("adc {", $top, "}, 0"),
+                    out(reg) sum[0],
+                    out(reg) sum[1],
+                    $(out(reg) sum[$above],)*
+                    strip = in(reg) strip,
+                    low = out(reg) _,
+                    in("rdx") limb,
+                    options(pure, readonly, nostack),
+                )
+            }
+            sum
+        }};
+    }
+    let sum = match width {
+        1 => {
+            // SAFETY: the caller vouches for the limb.
+            (r[0], r[1]) = unsafe { *strip }.carrying_mul(limb, r[1]);
+            return;
+        }
+        2 => products!(1 2 "add"; 2),
+        3 => products!(1 2 "add", 2 3 "adc"; 3),
+        _ => products!(1 2 "add", 2 3 "adc", 3 4 "adc"; 4),
+    };
+    let mut carry = false;
+    for i in 0..width {
+        (r[i], carry) = r[i + 1].carrying_add(sum[i], carry);
+    }
+    r[width] = sum[width].wrapping_add(carry.into());
 }
 
 /// A window on its way along the result. If it `ADDS`, it adds to the limbs that it passes.
@@ -87,7 +137,11 @@ impl<const ADDS: bool> Window<ADDS> {
         // SAFETY: the caller vouches for the strip and for the limb at `out`.
         unsafe {
             self.registers[0] = if ADDS { *self.out } else { 0 };
-            row(width, &mut self.registers, self.strip, limb);
+            if !ADDS && width <= NARROW {
+                narrow_row(width, &mut self.registers, self.strip, limb);
+            } else {
+                row::<ADDS>(width, &mut self.registers, self.strip, limb);
+            }
             *self.out = self.registers[0];
             self.out = self.out.add(1);
         }
@@ -98,7 +152,15 @@ impl<const ADDS: bool> Window<ADDS> {
     pub unsafe fn finish<const N: usize>(mut self, limbs: &[u64]) {
         // SAFETY: the caller vouches for `limbs.len() + N` limbs at `out`.
         unsafe {
-            for &limb in limbs {
+            // Loop branches compete with the additions for the same two ports.
+            let (fours, rest) = if N == STRIP { limbs.as_chunks() } else { (&[][..], limbs) };
+            for &[a, b, c, d] in fours {
+                self.step(N, a);
+                self.step(N, b);
+                self.step(N, c);
+                self.step(N, d);
+            }
+            for &limb in rest {
                 self.step(N, limb);
             }
             for i in 0..N {
@@ -146,14 +208,14 @@ pub unsafe fn mul(out: *mut u64, a: &[u64], b: &[u64]) {
     }
 }
 
-#[inline(never)]
+#[target_feature(enable = "bmi2")]
 unsafe fn first_strip<const N: usize>(out: *mut u64, a: &[u64], strip: *const u64) {
     // SAFETY: the caller vouches for `N` limbs of the strip and `a.len() + N` of the result.
     unsafe {
         let window = Window::<false>::new(out, strip);
         if N == 1 {
             *out.add(a.len()) = mul_limb(out, a.as_ptr(), a.len(), *strip, 0);
-        } else if N <= 4 && a.len() == N {
+        } else if N <= NARROW && a.len() == N {
             // With its length known, the loop unrolls to straight code.
             window.finish::<N>(&a[..N]);
         } else {
@@ -176,7 +238,7 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
     unsafe { with_width!(first_width(a.len()), square_from_width(out, a)) }
 }
 
-#[inline(never)]
+#[target_feature(enable = "bmi2")]
 unsafe fn square_from_width<const N: usize>(out: *mut u64, a: &[u64]) {
     // SAFETY: the strip at limb `i` adds to limbs `2 * i + 1..a.len() + i`, which the strips before
     // it wrote, and writes as many more as it is wide.
