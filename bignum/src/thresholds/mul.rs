@@ -5,31 +5,31 @@ use super::NEVER;
 thresholds! {
     /// The mean length from which the schoolbook method works on 52-bit digits: eight products an
     /// instruction, against converting to digits and back.
-    MUL_DIGITS = [NEVER, NEVER, 12], at least 1;
+    MUL_DIGITS = [NEVER, NEVER, 11], at least 1;
     /// The least short operand for which that pays, however long the other.
     MUL_DIGITS_UNBALANCED = [NEVER, NEVER, 4], at least 1;
     /// Karatsuba saves a quarter of the products, for additions of about four times the length.
-    MUL_KARATSUBA = [24, 32, 128], at least 3;
+    MUL_KARATSUBA = [24, 25, 128], at least 3;
     /// Toom-3 takes five products of a third, for three times as many additions and a division.
-    MUL_TOOM3 = [120, 200, NEVER], at least 5;
+    MUL_TOOM3 = [145, 130, 220], at least 5;
     /// The mean length from which the transform's O(n log n) makes up for its large constant.
-    MUL_TRANSFORM = [1500, 400, 220], at least 1;
+    MUL_TRANSFORM = [850, 240, 480], at least 1;
     /// The least short operand for which that pays: it is transformed once for all the pieces of
     /// the long one.
-    MUL_TRANSFORM_UNBALANCED = [700, 150, 120], at least 1;
+    MUL_TRANSFORM_UNBALANCED = [200, 72, 160], at least 1;
 
     /// As `MUL_DIGITS`. A square has half the products to pay for the conversions.
     SQUARE_DIGITS = [NEVER, NEVER, 16], at least 1;
     /// As `MUL_KARATSUBA`, and later, since the schoolbook square is cheaper.
-    SQUARE_KARATSUBA = [40, 56, 180], at least 3;
+    SQUARE_KARATSUBA = [38, 36, 200], at least 3;
     /// As `MUL_TOOM3`.
-    SQUARE_TOOM3 = [150, 250, NEVER], at least 5;
+    SQUARE_TOOM3 = [170, 170, 360], at least 5;
     /// As `MUL_TRANSFORM`, with two transforms for three.
-    SQUARE_TRANSFORM = [1500, 400, 260], at least 1;
+    SQUARE_TRANSFORM = [850, 245, 720], at least 1;
 
     /// The length of result from which keeping an operand transformed beats multiplying afresh.
-    TRANSFORM_REUSE = [2000, 450, 300], at least 1;
+    TRANSFORM_REUSE = [1200, 420, 760], at least 1;
     /// The length from which a product modulo `B^n - 1` is taken by a transform of that length,
     /// not in full and then folded.
-    TRANSFORM_WRAPPING = [500, 130, 110], at least 1;
+    TRANSFORM_WRAPPING = [330, 130, 250], at least 1;
 }

@@ -38,7 +38,7 @@ unsafe fn clear_strip<const N: usize>(sum: *mut u64, modulus: &[u64], inverse: u
             let digit = window.registers[1].wrapping_mul(inverse);
             *sum.add(index) = digit;
             window.registers[0] = 0;
-            row(N, &mut window.registers, modulus.as_ptr(), digit);
+            row::<true>(N, &mut window.registers, modulus.as_ptr(), digit);
         }
         for &limb in modulus.get_unchecked(N..) {
             window.step(N, limb);

@@ -9,7 +9,7 @@ use core::arch::asm;
 use super::mul_limb;
 use crate::arch::portable;
 
-const STRIP: usize = 8;
+pub const STRIP: usize = 8;
 const NARROW: usize = 4;
 
 /// The limb that leaves the window, followed by the window.
