@@ -122,12 +122,12 @@ impl Contest<'_> {
     /// Enters the best representation of a problem with a cap and a number of terms, if it has one.
     fn exhaust(&mut self, tree: &mut Tree, problem: &Problem) -> Result<bool, Error> {
         let (Some(terms), Some(cap)) = (problem.terms, &problem.cap) else { return Ok(false) };
-        tree.lower_cap(cap.clone());
+        tree.set_cap(cap.clone());
         tree.restart(terms, self.limits)?;
         let mut is_solved = false;
         while tree.advance(self.limits)? {
             let terms = tree.denominators();
-            tree.lower_cap(terms[terms.len() - 1].clone());
+            tree.set_cap(terms[terms.len() - 1].clone());
             self.enter(terms);
             is_solved = true;
         }

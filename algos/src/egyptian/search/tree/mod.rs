@@ -147,8 +147,8 @@ impl Tree {
         terms
     }
 
-    /// Lowers the cap, to no less than the largest denominator of the latest representation.
-    pub fn lower_cap(&mut self, cap: Natural) {
+    /// Changes the cap: before a restart, or to the largest denominator of the latest representation.
+    pub fn set_cap(&mut self, cap: Natural) {
         self.finisher.set_cap(Some(&cap));
         self.problem.cap = Some(cap);
     }
