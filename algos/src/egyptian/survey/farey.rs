@@ -19,7 +19,7 @@ pub fn survey(n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<Lar
     let worst_numerator = n - 1;
     let n = u64::from(n);
     let least_unit = (2..n).find(|&s| gcd_word(s, n) == 1);
-    let [min, max] = [least_unit, Some(n - 1)].map(|s| Some(Magnitude::of(&(n * s?).into())));
+    let [min, max] = [least_unit, Some(n - 1)].map(|s| Some(Magnitude::from(&(n * s?).into())));
     Ok(min.zip(max).map(|(min, max)| LargestDenominators { min, max, worst_numerator }))
 }
 

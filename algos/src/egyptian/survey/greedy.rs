@@ -76,7 +76,7 @@ pub fn survey(n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<Lar
         }
         extremes.offer(&outlined, numerator, limits)?;
     }
-    let min = Magnitude::of(&least.into());
+    let min = Magnitude::from(&least.into());
     Ok(extremes.finish(limits)?.map(|largest| LargestDenominators { min, ..largest }))
 }
 

@@ -8,7 +8,7 @@ use core::{fmt, str::FromStr};
 const EXACT_DIGITS: usize = 30;
 const LEADING_DIGITS: usize = 6;
 
-/// A positive integer, in full up to 30 digits, and beyond that cut to its first six.
+/// A natural number, in full up to 30 digits, and beyond that cut to its first six.
 ///
 /// It displays and parses as `231` or `7.33776e225516`. The digits are truncated, never rounded,
 /// and two numbers that are cut to the same digits are equal.
@@ -20,10 +20,6 @@ pub struct Magnitude {
 }
 
 impl Magnitude {
-    pub(super) fn of(number: &Natural) -> Self {
-        Self::scaled(number, &Natural::ZERO)
-    }
-
     /// `significand`·10^`scale`. If that is not the whole number, it must have over 30 digits.
     pub(super) fn scaled(significand: &Natural, scale: &Natural) -> Self {
         let digits = significand.to_string();
@@ -35,8 +31,15 @@ impl Magnitude {
 
     /// The decimal logarithm, to about six places, for a plot.
     pub fn log10(&self) -> f64 {
-        let places = f64::from(self.leading.ilog10());
+        let Some(places) = self.leading.checked_ilog10().map(f64::from) else { return f64::NEG_INFINITY };
         self.exponent.to_f64() + (float::log2(self.leading as f64) * LOG10_2 - places)
+    }
+}
+
+impl From<&Natural> for Magnitude {
+    /// Costs a conversion to decimal.
+    fn from(number: &Natural) -> Self {
+        Self::scaled(number, &Natural::ZERO)
     }
 }
 
@@ -61,9 +64,9 @@ impl FromStr for Magnitude {
                     let scale = exponent.parse::<Natural>().ok()?.checked_sub(&(LEADING_DIGITS - 1).into())?;
                     Self::scaled(&significand.replacen('.', "", 1).parse().ok()?, &scale)
                 }
-                None => Self::of(&text.parse().ok()?),
+                None => Self::from(&text.parse::<Natural>().ok()?),
             };
-            (magnitude.leading > 0 && magnitude.to_string() == text).then_some(magnitude)
+            (magnitude.to_string() == text && (magnitude.leading > 0 || text == "0")).then_some(magnitude)
         };
         read().ok_or_else(|| Error::invalid("a magnitude is written like 231 or 7.33776e225516"))
     }

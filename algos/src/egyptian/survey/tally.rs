@@ -30,7 +30,7 @@ impl<T: Clone + Ord + Into<Natural>> Largest for T {
     }
 
     fn magnitude(&self, _: &Limits) -> Result<Magnitude, Error> {
-        Ok(Magnitude::of(&self.clone().into()))
+        Ok(Magnitude::from(&self.clone().into()))
     }
 }
 

@@ -4,7 +4,7 @@ mod count;
 
 pub use count::{CountJob, report_count};
 
-use super::egypt::Identity;
+use super::egypt::{Identity, require_proof};
 use crate::context::Context;
 use crate::failure::{Failure, Outcome, Status};
 use crate::input::{Number, parse_duration};
@@ -67,7 +67,7 @@ pub struct Args {
     #[arg(long, value_name = "GOAL")]
     best: Option<Best>,
     /// Give up after this long, such as 30, 5m or 2h [default: 60 for --best, else never]
-    #[arg(long, value_name = "TIME", value_parser = parse_duration)]
+    #[arg(long, value_name = "TIME", value_parser = parse_duration, conflicts_with = "count")]
     timeout: Option<Duration>,
 
     #[command(flatten)]
@@ -105,7 +105,6 @@ enum ParityName {
 pub fn run(args: Args, context: &mut Context) -> Outcome {
     let conditions = Conditions::read(&args, &context.limits)?;
     if args.count {
-        context.limits = context.limits_within(args.timeout);
         let finished = jobs::run::<CountJob>(conditions, &args.job, context)?;
         return finished.map_or(Ok(Status::Answered), |finished| report_count(finished, context));
     }
@@ -135,11 +134,8 @@ fn print_best(conditions: &Conditions, best: Best, timeout: Duration, context: &
     };
     let sum = conditions.search().best(goal, &context.limits_within(Some(timeout)))?;
     let sum = sum.ok_or_else(no_representation)?;
-    let identity = Identity::new(&conditions.value, &sum);
-    if sum.is_unproven() {
-        return Err(super::egypt::unproven(&identity));
-    }
-    context.print(&identity)?;
+    require_proof(&conditions.value, &sum)?;
+    context.print(&Identity::new(&conditions.value, &sum))?;
     Ok(Status::Answered)
 }
 
