@@ -1,0 +1,134 @@
+//! The methods `shortest` and `smallest`, and searches that are stopped.
+
+use crate::plain::{Case, words};
+use crate::{search, spelled, stopping_after};
+use ahmes_algos::egyptian::{self, Goal, Method, Options, Parity};
+use ahmes_algos::{ErrorKind, Limits, Rational};
+use num_integer::Integer;
+
+fn shortest(value: &str) -> egyptian::EgyptianFraction {
+    egyptian::expand(&value.parse().unwrap(), Method::Shortest).unwrap()
+}
+
+#[test]
+fn shortest_forms_of_an_independent_search() {
+    let forms = [
+        ("5/6", "2 3"),
+        ("2/3", "2 6"),
+        ("5/9", "2 18"),
+        ("9/16", "2 16"),
+        ("21/23", "2 3 23 46 69"),
+        ("24/31", "2 4 62 124"),
+        ("12/17", "2 5 170"),
+        ("18/23", "2 4 46 92"),
+        ("5/121", "33 121 363"),
+        ("7/15", "5 6 10"),
+        ("31/311", "12 63 2799 8708"),
+        ("10/39", "4 156"),
+        ("13/30", "3 10"),
+        ("5/22", "6 22 66"),
+        ("3/25", "10 50"),
+        ("3/55", "22 110"),
+        ("43/48", "2 3 16"),
+        ("8/11", "2 6 22 66"),
+        ("16/17", "2 3 17 34 51"),
+        ("4/1801", "462 25214 59433"),
+        ("1/7", "7"),
+        ("1/89", "89"),
+    ];
+    for (value, denominators) in forms {
+        assert_eq!(spelled(&shortest(value)), denominators, "{value}");
+    }
+}
+
+/// The figures come from a search in PARI/GP.
+#[test]
+fn no_hidden_cap_and_no_missed_optimum() {
+    let optima = [("227/827", 4, 1_415_006_924u64)];
+    for (value, terms, largest) in optima {
+        let best = shortest(value);
+        assert_eq!((best.denominators().len(), best.value().to_string().as_str()), (terms, value));
+        assert_eq!(best.denominators()[terms - 1], largest, "{value}");
+    }
+}
+
+/// A097048 over A097049: the first fraction that needs each number of terms.
+#[test]
+fn first_fractions_that_need_many_terms() {
+    for (terms, value) in (2..).zip(["2/3", "4/5", "8/11", "16/17", "77/79", "732/733"]) {
+        assert_eq!(shortest(value).denominators().len(), terms, "{value}");
+    }
+}
+
+fn proper_fractions(last: u128) -> impl Iterator<Item = Case> {
+    let case = |p, q| Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
+    (2..=last).flat_map(move |q| (1..q).filter(move |p| p.gcd(&q) == 1).map(move |p| case(p, q)))
+}
+
+fn expanded(case: &Case, method: Method) -> Vec<u128> {
+    let value = Rational::new(case.p.into(), case.q.into()).unwrap();
+    let options = Options::default().with_min_denominator(case.least.into());
+    words(&egyptian::expand_with(&value, method, &options, &Limits::default()).unwrap())
+}
+
+#[test]
+fn shortest_is_the_best_of_the_first_length_that_has_any() {
+    for (case, least) in proper_fractions(15).zip([1, 1, 3].into_iter().cycle()) {
+        let case = Case { least, ..case };
+        let with = |terms| Case { terms: Some(terms), ..case.clone() }.enumerate(u64::MAX).unwrap();
+        let best = (1..).find_map(|terms| with(terms).into_iter().min_by_key(|form| form.last().copied()));
+        assert_eq!(Some(expanded(&case, Method::Shortest)), best, "{case:?}");
+    }
+}
+
+#[test]
+fn smallest_is_the_best_under_the_first_cap_that_has_any() {
+    let mut checked = 0;
+    for case in proper_fractions(15) {
+        let under = |cap| Case { cap: Some(cap), ..case.clone() }.enumerate(100_000);
+        let forms = (1..).map_while(under).find(|forms| !forms.is_empty());
+        if let Some(best) = forms.and_then(|forms| forms.into_iter().min_by_key(Vec::len)) {
+            assert_eq!(expanded(&case, Method::Smallest), best, "{case:?}");
+            checked += 1;
+        }
+    }
+    assert!(checked > 35, "{checked}");
+}
+
+/// The optimum comes from the tree here, and the listings that check it from the other engine.
+#[test]
+fn smallest_with_a_large_prime() {
+    for (p, q) in [(2, 97), (5, 121), (31, 311), (50, 89), (100, 101), (7, 202)] {
+        let case = Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
+        let best = expanded(&case, Method::Smallest);
+        let (largest, limits) = (best[best.len() - 1], Limits::default());
+        let below = Case { cap: Some(largest - 1), ..case.clone() };
+        assert_eq!(below.search().count(&limits).unwrap(), 0u8, "{p}/{q}");
+        let capped = |terms| Case { cap: Some(largest), terms: Some(terms), ..case.clone() }.search();
+        let first = (1..).find_map(|terms| capped(terms).list(&limits).unwrap().next());
+        assert_eq!(words(&first.unwrap().unwrap()), best, "{p}/{q}");
+    }
+}
+
+#[test]
+fn a_stopped_search_hands_back_its_best_unproven() {
+    let value = "1234567890123/9876543210987701";
+    for goal in [Goal::Terms, Goal::Denominator] {
+        for parity in [Parity::Any, Parity::Odd, Parity::Even] {
+            let best = search(value).with_parity(parity).best(goal, &stopping_after(3)).unwrap().unwrap();
+            assert!(best.is_unproven());
+            assert_eq!(best.value().to_string(), value);
+            let unwanted = |term: &ahmes_algos::Natural| parity == [Parity::Odd, Parity::Even][usize::from(term.is_odd())];
+            assert!(!best.denominators().iter().any(unwanted));
+        }
+    }
+    let stop = search(value).with_terms(6).best(Goal::Terms, &stopping_after(3)).unwrap_err();
+    assert_eq!(stop.kind(), ErrorKind::Cancelled);
+}
+
+#[test]
+fn an_even_denominator_has_no_odd_form() {
+    for goal in [Goal::Terms, Goal::Denominator] {
+        assert_eq!(search("3/8").with_parity(Parity::Odd).best(goal, &Limits::default()), Ok(None));
+    }
+}
