@@ -2,6 +2,7 @@
 //!
 //! [`expand`] writes a value by one [`Method`], and [`verify`] checks a claimed sum. [`explain`]
 //! shows the working, and [`sizes`] measures a greedy expansion that is too large to write.
+//! [`Search`] lists, counts or optimises all representations, and [`survey`] compares methods.
 //!
 //! ```
 //! use ahmes_algos::egyptian::{self, Method};
@@ -9,6 +10,8 @@
 //! let value = "5/121".parse()?;
 //! let greedy = egyptian::expand(&value, Method::Greedy)?;
 //! assert_eq!(greedy.denominators()[4].to_string(), "1527612795642093418846225");
+//! let best = egyptian::expand(&value, Method::Shortest)?;
+//! assert_eq!(best.to_string(), "1/33 + 1/121 + 1/363");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -24,7 +27,9 @@ mod request;
 mod rhind;
 mod runs;
 mod scribe;
+mod search;
 mod sum;
+mod survey;
 mod terms;
 mod verify;
 mod working;
@@ -38,6 +43,8 @@ pub use methods::{Method, pair};
 pub use options::Options;
 pub use rhind::rhind;
 pub use scribe::{ScribeRow, ScribeTable};
+pub use search::{CountPieces, Goal, Parity, Representations, Search};
+pub use survey::{LargestDenominators, Magnitude, SurveyRow, SurveyScope, survey};
 pub use verify::{Verdict, verify};
 pub use working::{Working, explain};
 

@@ -63,7 +63,7 @@ pub(super) fn next_divisor<E: Effort>(
 
 /// Divides `n` ≥ 1 by `factor` ≥ 2 as often as it can, and says how often. Repeated squaring
 /// keeps the number of divisions logarithmic in that count.
-pub(super) fn remove_powers(n: &mut Natural, factor: &Natural) -> u32 {
+pub(crate) fn remove_powers(n: &mut Natural, factor: &Natural) -> u32 {
     let mut divide = |power: &Natural| {
         let (quotient, remainder) = n.div_rem(power);
         remainder.is_zero().then(|| *n = quotient).is_some()

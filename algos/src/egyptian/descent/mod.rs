@@ -8,6 +8,8 @@ mod bracket;
 mod residues;
 mod sizes;
 
+pub(super) use bracket::Bracket;
+pub(super) use sizes::Outline;
 pub use sizes::{Sizes, sizes};
 
 use super::{

@@ -13,6 +13,8 @@ mod hybrid;
 mod odd_greedy;
 mod odd_remainder;
 mod pairing;
+mod shortest;
+mod smallest;
 mod splitting;
 
 pub use pairing::pair;
@@ -82,6 +84,12 @@ methods! {
     Hybrid => hybrid,
     /// Each denominator a multiple of the last. At most p terms, each a division of q.
     Engel => engel,
+    /// The fewest terms, then the least largest denominator, then the lexicographically least
+    /// list, proven by a search of exponential cost.
+    Shortest => shortest,
+    /// The least largest denominator, then as [`Shortest`](Self::Shortest), proven by a search of
+    /// exponential cost.
+    Smallest => smallest,
 }
 
 type Expander<T> = fn(&Request<'_>) -> Result<T, Error>;

@@ -142,7 +142,7 @@ fn for_each_fraction(
                 Err(error) => match error.kind() {
                     ErrorKind::InvalidInput => row.skipped += 1,
                     ErrorKind::DigitLimit | ErrorKind::OutOfRange => row.oversized += 1,
-                    ErrorKind::Cancelled => return Err(error),
+                    _ => return Err(error),
                 },
             }
         }
