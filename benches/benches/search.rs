@@ -19,7 +19,9 @@ fn counts(criterion: &mut Criterion) {
         ("2 terms, 30 digits", search("7/123456789012345678901234567890").with_terms(2)),
     ];
     for (name, search) in searches {
-        group.bench_function(name, |bencher| bencher.iter(|| black_box(&search).count(&Limits::default())));
+        group.bench_function(name, |bencher| {
+            bencher.iter(|| black_box(&search).count(&Limits::default()))
+        });
     }
 }
 

@@ -22,7 +22,10 @@ enum Input {
     Fraction(u8, u8, Conditions),
     /// A sum of unit fractions, so that most cases have representations.
     Sum([u8; 6], Conditions),
-    Survey { method: u8, n: u8 },
+    Survey {
+        method: u8,
+        n: u8,
+    },
 }
 
 #[derive(Arbitrary, Debug)]
@@ -40,7 +43,8 @@ fuzz_target!(|input: Input| match input {
         let terms = terms.into_iter().filter(|&term| term > 0).map(u128::from);
         check_search(terms.fold((0, 1), |(p, q), term| (p * term + q, q * term)), &conditions);
     }
-    Input::Survey { method, n } => check_survey(KERNELS[usize::from(method) % KERNELS.len()], n.into()),
+    Input::Survey { method, n } =>
+        check_survey(KERNELS[usize::from(method) % KERNELS.len()], n.into()),
 });
 
 fn check_search((p, q): (u128, u128), conditions: &Conditions) {

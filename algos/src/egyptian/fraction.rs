@@ -5,7 +5,7 @@ use crate::{Integer, Limits, Natural, Rational};
 use alloc::vec::Vec;
 use core::{cmp::Ordering, fmt};
 
-/// A whole part plus unit fractions with strictly increasing denominators.
+/// A whole part plus unit fractions with increasing denominators.
 ///
 /// ```
 /// use ahmes_algos::egyptian::{self, Method};
@@ -29,7 +29,8 @@ impl EgyptianFraction {
         &self.whole
     }
 
-    /// The denominators, strictly increasing.
+    /// The denominators, ascending. They are distinct, unless a [`Search`](super::Search) was told
+    /// to allow repeats.
     pub fn denominators(&self) -> &[Natural] {
         &self.denominators
     }
@@ -46,7 +47,7 @@ impl EgyptianFraction {
     }
 
     pub(crate) fn from_ascending(denominators: Vec<Natural>) -> Self {
-        debug_assert!(denominators.is_sorted_by(|left, right| left < right));
+        debug_assert!(denominators.is_sorted());
         Self { whole: Integer::ZERO, denominators, unproven: false }
     }
 

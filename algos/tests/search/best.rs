@@ -61,7 +61,8 @@ fn first_fractions_that_need_many_terms() {
 }
 
 fn proper_fractions(last: u128) -> impl Iterator<Item = Case> {
-    let case = |p, q| Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
+    let case =
+        |p, q| Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
     (2..=last).flat_map(move |q| (1..q).filter(move |p| p.gcd(&q) == 1).map(move |p| case(p, q)))
 }
 
@@ -76,7 +77,8 @@ fn shortest_is_the_best_of_the_first_length_that_has_any() {
     for (case, least) in proper_fractions(15).zip([1, 1, 3].into_iter().cycle()) {
         let case = Case { least, ..case };
         let with = |terms| Case { terms: Some(terms), ..case.clone() }.enumerate(u64::MAX).unwrap();
-        let best = (1..).find_map(|terms| with(terms).into_iter().min_by_key(|form| form.last().copied()));
+        let best =
+            (1..).find_map(|terms| with(terms).into_iter().min_by_key(|form| form.last().copied()));
         assert_eq!(Some(expanded(&case, Method::Shortest)), best, "{case:?}");
     }
 }
@@ -99,12 +101,14 @@ fn smallest_is_the_best_under_the_first_cap_that_has_any() {
 #[test]
 fn smallest_with_a_large_prime() {
     for (p, q) in [(2, 97), (5, 121), (31, 311), (50, 89), (100, 101), (7, 202)] {
-        let case = Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
+        let case =
+            Case { p, q, terms: None, least: 1, cap: None, parity: Parity::Any, repeats: false };
         let best = expanded(&case, Method::Smallest);
         let (largest, limits) = (best[best.len() - 1], Limits::default());
         let below = Case { cap: Some(largest - 1), ..case.clone() };
         assert_eq!(below.search().count(&limits).unwrap(), 0u8, "{p}/{q}");
-        let capped = |terms| Case { cap: Some(largest), terms: Some(terms), ..case.clone() }.search();
+        let capped =
+            |terms| Case { cap: Some(largest), terms: Some(terms), ..case.clone() }.search();
         let first = (1..).find_map(|terms| capped(terms).list(&limits).unwrap().next());
         assert_eq!(words(&first.unwrap().unwrap()), best, "{p}/{q}");
     }
@@ -115,10 +119,13 @@ fn a_stopped_search_hands_back_its_best_unproven() {
     let value = "1234567890123/9876543210987701";
     for goal in [Goal::Terms, Goal::Denominator] {
         for parity in [Parity::Any, Parity::Odd, Parity::Even] {
-            let best = search(value).with_parity(parity).best(goal, &stopping_after(3)).unwrap().unwrap();
+            let best =
+                search(value).with_parity(parity).best(goal, &stopping_after(3)).unwrap().unwrap();
             assert!(best.is_unproven());
             assert_eq!(best.value().to_string(), value);
-            let unwanted = |term: &ahmes_algos::Natural| parity == [Parity::Odd, Parity::Even][usize::from(term.is_odd())];
+            let unwanted = |term: &ahmes_algos::Natural| {
+                parity == [Parity::Odd, Parity::Even][usize::from(term.is_odd())]
+            };
             assert!(!best.denominators().iter().any(unwanted));
         }
     }

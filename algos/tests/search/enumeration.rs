@@ -57,26 +57,45 @@ fn a_number_of_terms_alone() {
 
 #[test]
 fn a_number_of_terms_under_a_high_cap() {
-    check_many(2, 200, |random| Case { cap: Some(within(random, 30..=900)), ..solvable(random, 2..=5, 1..=30) });
+    check_many(2, 200, |random| Case {
+        cap: Some(within(random, 30..=900)),
+        ..solvable(random, 2..=5, 1..=30)
+    });
 }
 
 #[test]
 fn a_large_prime_under_a_cap() {
     check_many(3, 60, |random| {
-        let (q, multiples) = (*random.choose(&[31, 37, 47, 53, 79, 106, 141]).unwrap(), within(random, 4..=12));
+        let (q, multiples) =
+            (*random.choose(&[31, 37, 47, 53, 79, 106, 141]).unwrap(), within(random, 4..=12));
         let (p, terms) = (within(random, q / 2..=2 * q), Some(within(random, 4..=6)));
-        Case { p, q, terms, least: 1, cap: Some(q * multiples), parity: Parity::Any, repeats: multiples == 7 }
+        Case {
+            p,
+            q,
+            terms,
+            least: 1,
+            cap: Some(q * multiples),
+            parity: Parity::Any,
+            repeats: multiples == 7,
+        }
     });
 }
 
 #[test]
 fn many_terms_under_a_low_cap() {
-    check_many(4, 80, |random| Case { cap: Some(within(random, 14..=28)), ..solvable(random, 5..=8, 2..=15) });
+    check_many(4, 80, |random| Case {
+        cap: Some(within(random, 14..=28)),
+        ..solvable(random, 5..=8, 2..=15)
+    });
 }
 
 #[test]
 fn a_cap_alone() {
-    check_many(5, 120, |random| Case { terms: None, cap: Some(within(random, 8..=24)), ..solvable(random, 1..=6, 2..=12) });
+    check_many(5, 120, |random| Case {
+        terms: None,
+        cap: Some(within(random, 8..=24)),
+        ..solvable(random, 1..=6, 2..=12)
+    });
 }
 
 #[test]
@@ -95,7 +114,12 @@ fn the_engines_agree() {
         let limits = Limits::default();
         let by_tree = listed(&capped.clone().with_terms(5));
         let is_low = |terms: &Vec<u128>| terms[4] <= 200;
-        let low = capped.with_terms(5).list(&limits).unwrap().map(|sum| words(&sum.unwrap())).filter(is_low);
+        let low = capped
+            .with_terms(5)
+            .list(&limits)
+            .unwrap()
+            .map(|sum| words(&sum.unwrap()))
+            .filter(is_low);
         let by_walk = search(value).with_terms(5).with_max_denominator(200u8.into());
         assert!(by_walk.list(&limits).unwrap().map(|sum| words(&sum.unwrap())).eq(low), "{value}");
         assert!(!by_tree.is_empty(), "{value}");
@@ -122,7 +146,11 @@ fn requests_without_meaning_or_end_are_refused() {
     let reversed = search("1").with_min_denominator(9u8.into()).with_max_denominator(8u8.into());
     assert_eq!(kind(reversed.count(&limits)), ErrorKind::InvalidInput);
     for terms in [9, 40, 100_000, u64::MAX] {
-        assert_eq!(kind(search("1").with_terms(terms).count(&limits)), ErrorKind::OutOfRange, "{terms}");
+        assert_eq!(
+            kind(search("1").with_terms(terms).count(&limits)),
+            ErrorKind::OutOfRange,
+            "{terms}"
+        );
     }
     assert_eq!(search("30").best(Goal::Terms, &limits).unwrap_err().kind(), ErrorKind::OutOfRange);
 }
@@ -133,12 +161,14 @@ fn the_watcher_ends_a_listing_and_a_count() {
     let mut stream = eight.list(&stopping_after(2)).unwrap();
     assert_eq!(stream.find_map(Result::err).unwrap().kind(), ErrorKind::Cancelled);
     assert!(stream.next().is_none());
-    let pieces = search("1").with_max_denominator(200u8.into()).count_pieces(&Limits::default()).unwrap();
+    let pieces =
+        search("1").with_max_denominator(200u8.into()).count_pieces(&Limits::default()).unwrap();
     assert_eq!(pieces.count(0, &stopping_after(2)).unwrap_err().kind(), ErrorKind::Cancelled);
 }
 
 #[test]
 fn a_representation_past_the_digit_limit_is_an_error() {
-    let mut stream = search("1").with_terms(7).list(&Limits::default().with_max_digits(12)).unwrap();
+    let mut stream =
+        search("1").with_terms(7).list(&Limits::default().with_max_digits(12)).unwrap();
     assert_eq!(stream.next().unwrap().unwrap_err().kind(), ErrorKind::DigitLimit);
 }

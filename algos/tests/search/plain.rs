@@ -18,7 +18,8 @@ pub struct Case {
 impl Case {
     pub fn search(&self) -> Search {
         let value = Rational::new(self.p.into(), self.q.into()).unwrap();
-        let mut search = Search::new(value).with_parity(self.parity).with_min_denominator(self.least.into());
+        let mut search =
+            Search::new(value).with_parity(self.parity).with_min_denominator(self.least.into());
         if let Some(terms) = self.terms {
             search = search.with_terms(terms as u64);
         }
@@ -35,7 +36,13 @@ impl Case {
         Some(found)
     }
 
-    fn extend(&self, (p, q): (u128, u128), chosen: &mut Vec<u128>, found: &mut Vec<Vec<u128>>, steps: &mut u64) -> Option<()> {
+    fn extend(
+        &self,
+        (p, q): (u128, u128),
+        chosen: &mut Vec<u128>,
+        found: &mut Vec<Vec<u128>>,
+        steps: &mut u64,
+    ) -> Option<()> {
         let left = self.terms.map(|terms| terms - chosen.len() as u128);
         if p == 0 || left == Some(0) {
             found.extend((p == 0 && left.unwrap_or(0) == 0).then(|| chosen.clone()));
@@ -60,7 +67,8 @@ impl Case {
     /// Asserts that listing, counting and both goals agree with `expected`.
     pub fn check(&self, expected: &[Vec<u128>]) {
         let (search, limits) = (self.search(), Limits::default());
-        let listed: Vec<_> = search.list(&limits).unwrap().map(|sum| words(&sum.unwrap())).collect();
+        let listed: Vec<_> =
+            search.list(&limits).unwrap().map(|sum| words(&sum.unwrap())).collect();
         assert_eq!(listed, expected, "{self:?}");
         assert_eq!(search.count(&limits).unwrap(), Natural::from(expected.len()), "{self:?}");
 

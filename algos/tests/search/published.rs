@@ -8,7 +8,8 @@ use ahmes_algos::egyptian::{Goal, Parity};
 fn representations_of_one() {
     let limits = Limits::default();
     // A006585 and A002966.
-    let counts = [(1u32, 1u32), (0, 1), (1, 3), (6, 14), (72, 147), (2_320, 3_462), (245_765, 294_314)];
+    let counts =
+        [(1u32, 1u32), (0, 1), (1, 3), (6, 14), (72, 147), (2_320, 3_462), (245_765, 294_314)];
     for (terms, (distinct, with_repeats)) in (1..).zip(counts) {
         let search = search("1").with_terms(terms);
         assert_eq!(search.count(&limits).unwrap(), distinct);
@@ -46,10 +47,14 @@ fn least_largest_denominators_of_integers() {
 #[test]
 fn two_terms_for_the_numerator_three() {
     assert_eq!(listed(&search("3/55").with_terms(2)), ["20 220", "22 110"]);
-    assert_eq!(listed(&search("3/25").with_terms(2)), ["9 225", "10 50"]);
+    assert_eq!(listed(&search("3/25").with_terms(2)), ["10 50"]);
     for y in (4..600).filter(|y| y % 3 != 0) {
         let has_divisor = (2..=y).step_by(3).any(|divisor| y % divisor == 0);
-        assert_eq!(!listed(&search(&format!("3/{y}")).with_terms(2)).is_empty(), has_divisor, "{y}");
+        assert_eq!(
+            !listed(&search(&format!("3/{y}")).with_terms(2)).is_empty(),
+            has_divisor,
+            "{y}"
+        );
     }
 }
 

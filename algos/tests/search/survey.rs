@@ -15,10 +15,13 @@ fn survey(method: Method, n: u32) -> SurveyRow {
 fn assert_rows(method: Method, rows: &[&str]) {
     for expected in rows {
         let n = expected.split(' ').next().unwrap().parse().unwrap();
-        let SurveyRow { fractions, total_terms, min_terms, max_terms, largest, .. } = survey(method, n);
+        let SurveyRow { fractions, total_terms, min_terms, max_terms, largest, .. } =
+            survey(method, n);
         let mean = Rational::new(total_terms.into(), fractions.into()).unwrap();
         let egyptian::LargestDenominators { min, max, worst_numerator, .. } = largest.unwrap();
-        let found = format!("{n} {fractions} {mean:.4} {min_terms} {max_terms} {min} {max} {worst_numerator}");
+        let found = format!(
+            "{n} {fractions} {mean:.4} {min_terms} {max_terms} {min} {max} {worst_numerator}"
+        );
         assert_eq!(found, *expected, "{method}");
     }
 }
@@ -155,27 +158,47 @@ fn binary_remainder_rows_of_an_independent_survey() {
 /// Six digits of a long number, by way of its text.
 fn cut(number: &Natural) -> String {
     let text = number.to_string();
-    if text.len() <= 30 { text } else { format!("{}.{}e{}", &text[..1], &text[1..6], text.len() - 1) }
+    if text.len() <= 30 {
+        text
+    } else {
+        format!("{}.{}e{}", &text[..1], &text[1..6], text.len() - 1)
+    }
 }
 
 fn assert_agrees_with_expansions(method: Method, n: u32) {
-    let expand = |p: u32| Some((p, egyptian::expand(&Rational::new(p.into(), n.into()).unwrap(), method).ok()?));
+    let expand = |p: u32| {
+        Some((p, egyptian::expand(&Rational::new(p.into(), n.into()).unwrap(), method).ok()?))
+    };
     let numerators: Vec<u32> = (2..n).filter(|p| p.gcd(&n) == 1).collect();
     let sums: Vec<_> = numerators.iter().copied().filter_map(expand).collect();
     let terms = || sums.iter().map(|(_, sum)| sum.denominators().len() as u64);
     let largest = || sums.iter().map(|(p, sum)| (sum.denominators().last().unwrap(), Reverse(*p)));
 
     let row = survey(method, n);
-    let plain = (sums.len() as u64, terms().sum(), terms().min().unwrap_or(0), terms().max().unwrap_or(0));
-    assert_eq!((row.fractions, row.total_terms, row.min_terms, row.max_terms), plain, "{method} {n}");
-    assert_eq!((row.skipped, row.oversized), ((numerators.len() - sums.len()) as u64, 0), "{method} {n}");
+    let plain =
+        (sums.len() as u64, terms().sum(), terms().min().unwrap_or(0), terms().max().unwrap_or(0));
+    assert_eq!(
+        (row.fractions, row.total_terms, row.min_terms, row.max_terms),
+        plain,
+        "{method} {n}"
+    );
+    assert_eq!(
+        (row.skipped, row.oversized),
+        ((numerators.len() - sums.len()) as u64, 0),
+        "{method} {n}"
+    );
     let extremes = largest().min().zip(largest().max());
     assert_eq!(
-        row.largest.as_ref().map(|found| (found.min.to_string(), found.max.to_string(), found.worst_numerator)),
+        row.largest.as_ref().map(|found| (
+            found.min.to_string(),
+            found.max.to_string(),
+            found.worst_numerator
+        )),
         extremes.map(|((min, _), (max, Reverse(worst)))| (cut(min), cut(max), worst)),
         "{method} {n}"
     );
-    let mut terms_only = egyptian::survey(method, n, SurveyScope::TermsOnly, &Limits::default()).unwrap();
+    let mut terms_only =
+        egyptian::survey(method, n, SurveyScope::TermsOnly, &Limits::default()).unwrap();
     assert_eq!(terms_only.largest, None);
     terms_only.largest.clone_from(&row.largest);
     assert_eq!(terms_only, row, "{method} {n}");
@@ -184,7 +207,9 @@ fn assert_agrees_with_expansions(method: Method, n: u32) {
 #[test]
 fn the_kernels_agree_with_expansions() {
     for method in [Method::Greedy, Method::Farey, Method::BinaryRemainder] {
-        (0..200).chain([1_023, 1_026, 2_310, 2_053]).for_each(|n| assert_agrees_with_expansions(method, n));
+        (0..200)
+            .chain([1_023, 1_026, 2_310, 2_053])
+            .for_each(|n| assert_agrees_with_expansions(method, n));
     }
     // Here many numerators outgrow the modulus of the greedy kernel.
     assert_agrees_with_expansions(Method::Greedy, 60_060);
@@ -226,7 +251,8 @@ fn a_stopped_survey_gives_no_figures() {
 #[test]
 fn magnitudes_are_cut_ordered_and_read_back() {
     let ten = Natural::from(10u8);
-    let numbers = [Natural::ZERO, ten.pow(30) - 1u8, ten.pow(30), ten.pow(31) - 1u8, ten.pow(40) * 7u8];
+    let numbers =
+        [Natural::ZERO, ten.pow(30) - 1u8, ten.pow(30), ten.pow(31) - 1u8, ten.pow(40) * 7u8];
     let magnitudes = numbers.each_ref().map(Magnitude::from);
     assert!(magnitudes.is_sorted_by(|a, b| a < b));
     for (number, magnitude) in numbers.iter().zip(&magnitudes) {

@@ -12,11 +12,15 @@ fn pairs(p: u32, factors: &[(u64, u32)]) -> (BigUint, Vec<[BigUint; 2]>) {
     let mut divisors = vec![BigUint::from(1u8)];
     for &(prime, exponent) in factors {
         let powers = || (0..=2 * exponent).map(|times| BigUint::from(prime).pow(times));
-        divisors = divisors.iter().flat_map(|divisor| powers().map(move |power| divisor * power)).collect();
+        divisors = divisors
+            .iter()
+            .flat_map(|divisor| powers().map(move |power| divisor * power))
+            .collect();
     }
     divisors.sort();
     let q = divisors[divisors.len() / 2].clone();
-    let fitting = divisors.iter().filter(|&divisor| *divisor < q && (divisor + &q) % p == BigUint::ZERO);
+    let fitting =
+        divisors.iter().filter(|&divisor| *divisor < q && (divisor + &q) % p == BigUint::ZERO);
     let pairs = fitting.map(|divisor| [(divisor + &q) / p, (&q * &q / divisor + &q) / p]).collect();
     (q, pairs)
 }
@@ -34,7 +38,9 @@ const DENOMINATORS: [&[(u64, u32)]; 7] = [
 #[test]
 fn two_terms_come_from_the_factors() {
     let limits = Limits::default();
-    for (factors, p) in DENOMINATORS.into_iter().flat_map(|factors| [(factors, 1), (factors, 13), (factors, 43)]) {
+    for (factors, p) in
+        DENOMINATORS.into_iter().flat_map(|factors| [(factors, 1), (factors, 13), (factors, 43)])
+    {
         let (q, pairs) = pairs(p, factors);
         let spelled: Vec<_> = pairs.iter().map(|[a, b]| format!("{a} {b}")).collect();
         let search = search(&format!("{p}/{q}")).with_terms(2);
@@ -66,7 +72,15 @@ fn remainders_of_every_width() {
         let terms = [3u8.into(), 7u8.into(), 10u8.into(), BigUint::from(1u8) << bits];
         let value = terms.iter().map(unit).sum::<Ratio<BigUint>>();
         let mut expected = Vec::new();
-        let small = Case { p: 121, q: 210, terms: Some(3), least: 1, cap: None, parity: Parity::Any, repeats: false };
+        let small = Case {
+            p: 121,
+            q: 210,
+            terms: Some(3),
+            least: 1,
+            cap: None,
+            parity: Parity::Any,
+            repeats: false,
+        };
         for form in small.enumerate(u64::MAX).unwrap() {
             expected.push(format!("{} {} {} {}", form[0], form[1], form[2], terms[3]));
         }
@@ -74,7 +88,8 @@ fn remainders_of_every_width() {
         let found = listed(&search);
         assert!(expected.iter().all(|form| found.contains(form)), "2^{bits}: {found:?}");
         for form in &found {
-            let sum: Ratio<BigUint> = form.split(' ').map(|term| unit(&term.parse().unwrap())).sum();
+            let sum: Ratio<BigUint> =
+                form.split(' ').map(|term| unit(&term.parse().unwrap())).sum();
             assert_eq!(sum, value);
         }
         assert_eq!(search.count(&Limits::default()).unwrap(), Natural::from(found.len()));

@@ -1,8 +1,10 @@
 //! `ahmes merge`
 
+use super::search::{self, CountJob};
+use super::survey::{self, SurveyJob};
 use crate::context::Context;
 use crate::failure::Outcome;
-use crate::jobs::Checkpoint;
+use crate::jobs::{self, Checkpoint, Job};
 use crate::output::Format;
 use std::path::PathBuf;
 
@@ -21,12 +23,21 @@ pub struct Args {
     /// One checkpoint for each shard, in any order
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// For a survey, also draw its figures into this file
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
 }
 
 pub fn run(args: Args, context: &mut Context) -> Outcome {
     let files = args.files.iter().map(|path| Checkpoint::open(path));
     let files = files.collect::<Result<Vec<_>, _>>()?;
-    match files[0].job_name() {
+    let (name, plot) = (files[0].job_name(), args.plot.as_deref());
+    if plot.is_some() && name != SurveyJob::NAME {
+        return Err(files[0].refuse("is not part of a survey, so there is nothing to plot"));
+    }
+    match name {
+        SurveyJob::NAME => survey::report(jobs::merge(&files, &context.limits)?, plot, context),
+        CountJob::NAME => search::report_count(jobs::merge(&files, &context.limits)?, context),
         name => Err(files[0].refuse(format_args!("needs a later release, for the job {name:?}"))),
     }
 }

@@ -73,7 +73,10 @@ impl Plot {
     pub fn save(mut self, path: &Path) -> Result<(), Failure> {
         check_destination(path)?;
         let is_drawable = |&(_, y): &(f64, f64)| y > 0.0 && y < 1e300;
-        self.panels.iter_mut().flat_map(|panel| &mut panel.series).for_each(|points| points.retain(is_drawable));
+        self.panels
+            .iter_mut()
+            .flat_map(|panel| &mut panel.series)
+            .for_each(|points| points.retain(is_drawable));
         self.panels.retain(|panel| panel.points().next().is_some());
         let svg = self.to_svg().map_err(|cause| Failure::file("draw", path, cause))?;
         fs::write(path, svg).map_err(|cause| Failure::file("write", path, cause))
@@ -92,7 +95,9 @@ impl Plot {
             for (panel, area) in self.panels.iter().zip(grid.split_evenly((rows, COLUMNS))) {
                 let Range { start, end } = extent(panel.points().map(|&(_, y)| y));
                 dots += &match panel.is_logarithmic() {
-                    true => panel.draw(&area, self.x_label, (start / 1.5..end * 2.0).log_scale())?,
+                    true => {
+                        panel.draw(&area, self.x_label, (start / 1.5..end * 2.0).log_scale())?
+                    }
                     false => panel.draw(&area, self.x_label, 0.0..end * 1.05)?,
                 };
             }
@@ -152,17 +157,30 @@ impl Panel {
             .x_label_formatter(&|x| if x.fract() == 0.0 { x.to_string() } else { String::new() })
             .y_label_formatter(&tick_label)
             .x_desc(x_label)
-            .y_desc(if self.is_logarithmic() { format!("{}, log scale", self.y_label) } else { self.y_label.into() })
+            .y_desc(if self.is_logarithmic() {
+                format!("{}, log scale", self.y_label)
+            } else {
+                self.y_label.into()
+            })
             .draw()?;
 
         let mut dots = String::new();
         for (index, points) in self.series.iter().enumerate() {
-            write_dots(&mut dots, points.iter().map(|point| chart.backend_coord(point)), colour(index), points.len())?;
+            write_dots(
+                &mut dots,
+                points.iter().map(|point| chart.backend_coord(point)),
+                colour(index),
+                points.len(),
+            )?;
         }
         if let Some(Threshold { y, label }) = &self.threshold {
             // The line must lie over the points, so it is written after them.
-            let [(left, level), (right, _)] = [x_axis.start, x_axis.end].map(|x| chart.backend_coord(&(x, *y)));
-            writeln!(dots, r#"<path d="M{left} {level}H{right}" stroke="black" stroke-width="1.5" stroke-dasharray="7 4"/>"#)?;
+            let [(left, level), (right, _)] =
+                [x_axis.start, x_axis.end].map(|x| chart.backend_coord(&(x, *y)));
+            writeln!(
+                dots,
+                r#"<path d="M{left} {level}H{right}" stroke="black" stroke-width="1.5" stroke-dasharray="7 4"/>"#
+            )?;
             let corner = chart.plotting_area().strip_coord_spec();
             corner.draw(&Text::new(label.as_str(), (8, 2), (FONT, 16)))?;
         }
@@ -171,10 +189,24 @@ impl Panel {
 }
 
 /// One path of round dots, at most one to a pixel. An element for each would take megabytes.
-fn write_dots(svg: &mut String, pixels: impl Iterator<Item = (i32, i32)>, colour: RGBColor, count: usize) -> Drawn<()> {
+fn write_dots(
+    svg: &mut String,
+    pixels: impl Iterator<Item = (i32, i32)>,
+    colour: RGBColor,
+    count: usize,
+) -> Drawn<()> {
     let RGBColor(red, green, blue) = colour;
-    let width = if count > 2000 { 1.6 } else if count > 200 { 3.0 } else { 5.0 };
-    write!(svg, r#"<path fill="none" stroke="rgb({red},{green},{blue})" stroke-width="{width}" stroke-linecap="round" d=""#)?;
+    let width = if count > 2000 {
+        1.6
+    } else if count > 200 {
+        3.0
+    } else {
+        5.0
+    };
+    write!(
+        svg,
+        r#"<path fill="none" stroke="rgb({red},{green},{blue})" stroke-width="{width}" stroke-linecap="round" d=""#
+    )?;
     let mut previous = (0, 0);
     for (x, y) in pixels.collect::<BTreeSet<_>>() {
         write!(svg, "m{} {}h0", x - previous.0, y - previous.1)?;

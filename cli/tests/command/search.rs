@@ -29,7 +29,8 @@ fn shards_of_a_count_merge() {
     let folder = tempfile::tempdir().unwrap();
     let file = |shard| format!("'{}'", folder.path().join(format!("{shard}.ckpt")).display());
     for shard in 1..=3 {
-        let job = format!("search 1 --terms 7 --count --shard {shard}/3 --checkpoint {}", file(shard));
+        let job =
+            format!("search 1 --terms 7 --count --shard {shard}/3 --checkpoint {}", file(shard));
         assert_prints(&job, &[]);
     }
     assert_prints(&format!("merge {} {} {}", file(2), file(3), file(1)), &["245765"]);
@@ -45,7 +46,10 @@ fn finds_the_best() {
 #[test]
 fn writes_every_format() {
     let first = "search 3/55 --terms 2 --first 1 --format";
-    assert_prints(&format!("{first} json"), &[r#"{"value":"3/55","whole":"0","denominators":["20","220"]}"#]);
+    assert_prints(
+        &format!("{first} json"),
+        &[r#"{"value":"3/55","whole":"0","denominators":["20","220"]}"#],
+    );
     assert_prints(&format!("{first} csv"), &["value,whole,terms,denominators", "3/55,0,2,20 220"]);
     assert_prints(&format!("{first} latex"), &[r"\frac{3}{55} = \frac{1}{20} + \frac{1}{220}"]);
     assert_prints("search 1 --terms 5 --count --format json", &[r#"{"value":"1","count":"72"}"#]);

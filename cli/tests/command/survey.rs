@@ -1,7 +1,8 @@
 use crate::harness::{answer, assert_prints, assert_refuses, run};
 use std::fs;
 
-const HEADER: &str = "method,n,fractions,mean_terms,min_terms,max_terms,min_largest,max_largest,worst_numerator";
+const HEADER: &str =
+    "method,n,fractions,mean_terms,min_terms,max_terms,min_largest,max_largest,worst_numerator";
 
 #[test]
 fn rows_come_by_method_and_then_by_n() {
@@ -68,9 +69,15 @@ fn merged_shards_print_what_the_whole_survey_does() {
 fn even_one_point_or_none_can_be_plotted() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plot.svg");
-    for (job, panels) in [("--to 3", 4), ("--to 9 --terms-only", 2), ("--method odd-greedy --from 4 --to 4", 0)] {
+    for (job, panels) in
+        [("--to 3", 4), ("--to 9 --terms-only", 2), ("--method odd-greedy --from 4 --to 4", 0)]
+    {
         answer(&format!("survey {job} --plot '{}'", path.display()));
-        assert_eq!(fs::read_to_string(&path).unwrap().matches("denominator n").count(), panels, "{job}");
+        assert_eq!(
+            fs::read_to_string(&path).unwrap().matches("denominator n").count(),
+            panels,
+            "{job}"
+        );
     }
 }
 

@@ -9,7 +9,11 @@ use crate::{Error, ErrorKind, Limits, Natural, Rational};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-pub(super) fn best(problem: &Problem, goal: Goal, limits: &Limits) -> Result<Option<EgyptianFraction>, Error> {
+pub(super) fn best(
+    problem: &Problem,
+    goal: Goal,
+    limits: &Limits,
+) -> Result<Option<EgyptianFraction>, Error> {
     if problem.is_barren() {
         return problem.has_empty_sum().then(|| problem.finish(Vec::new(), limits)).transpose();
     }
@@ -37,7 +41,8 @@ fn deepen(problem: &Problem, order: Order, limits: &Limits) -> Result<Option<(Tr
     if problem.with_terms(terms).is_barren() {
         terms += 1;
     }
-    let most = problem.cap.as_ref().map(|cap| (&problem.value * &Rational::from(cap.clone())).floor());
+    let most =
+        problem.cap.as_ref().map(|cap| (&problem.value * &Rational::from(cap.clone())).floor());
     let mut tree = Tree::idle(problem.clone(), order);
     while most.as_ref().is_none_or(|most| *most >= terms) {
         if terms > MAX_TERMS {
@@ -77,7 +82,11 @@ impl Contest<'_> {
 
     fn enter(&mut self, terms: Vec<Natural>) {
         let beats = |leader: &Vec<Natural>| {
-            let by_largest = if self.goal == Goal::Denominator { terms.last().cmp(&leader.last()) } else { Ordering::Equal };
+            let by_largest = if self.goal == Goal::Denominator {
+                terms.last().cmp(&leader.last())
+            } else {
+                Ordering::Equal
+            };
             by_largest.then_with(|| best_first(&terms, leader)).is_lt()
         };
         if self.leader.as_ref().is_none_or(beats) {
@@ -94,7 +103,9 @@ impl Contest<'_> {
         if Dense::suits(problem, Some(least_terms)) {
             return self.walk_to_the_shortest(problem);
         }
-        let Some((tree, terms)) = deepen(problem, Order::Improving, self.limits)? else { return Ok(()) };
+        let Some((tree, terms)) = deepen(problem, Order::Improving, self.limits)? else {
+            return Ok(());
+        };
         self.enter(tree.denominators());
         let problem = problem.with_terms(terms);
 
@@ -110,7 +121,11 @@ impl Contest<'_> {
                 return Ok(());
             }
             let work = tree.work() - before;
-            leap = if work > CHEAP_WORK && work < earlier_work + earlier_work / 2 { 2 * leap } else { 1 };
+            leap = if work > CHEAP_WORK && work < earlier_work + earlier_work / 2 {
+                2 * leap
+            } else {
+                1
+            };
             if work <= CHEAP_WORK && ceiling.bit_width() > cap.bit_width() + 64 {
                 leap = (ceiling.bit_width() - cap.bit_width()) / 32;
             }
@@ -135,7 +150,9 @@ impl Contest<'_> {
     }
 
     fn walk_to_the_shortest(&mut self, problem: &Problem) -> Result<(), Error> {
-        let Some(dense) = Dense::new(problem, Layout::ByPrimePower, self.limits)? else { return Ok(()) };
+        let Some(dense) = Dense::new(problem, Layout::ByPrimePower, self.limits)? else {
+            return Ok(());
+        };
         let mut walk = Walk::new(&dense);
         while walk.advance(&dense, self.limits)? {
             walk.keep_to_this_length();
@@ -149,7 +166,10 @@ impl Contest<'_> {
         // No cap below `floor` has a representation.
         let mut floor = lowest_cap(problem, least_terms);
         while self.leader.is_none() {
-            let cap = problem.cap.iter().fold(&floor + (&floor >> 3u32), |cap, most| cap.min(most.clone()));
+            let cap = problem
+                .cap
+                .iter()
+                .fold(&floor + (&floor >> 3u32), |cap, most| cap.min(most.clone()));
             if cap < floor {
                 return Ok(());
             }

@@ -50,7 +50,10 @@ struct Slice {
 
 impl CountPieces {
     pub(super) fn new(problem: Problem, limits: &Limits) -> Result<Self, Error> {
-        let plan = if problem.is_barren() || problem.least_terms()?.is_none() || problem.outgrows_cap(limits)? {
+        let plan = if problem.is_barren()
+            || problem.least_terms()?.is_none()
+            || problem.outgrows_cap(limits)?
+        {
             Plan::Known(problem.has_empty_sum().into())
         } else if Dense::suits(&problem, problem.terms) {
             Dense::new(&problem, Layout::ByPrimePower, limits)?.map_or(Plan::Known(0), |dense| {
@@ -152,7 +155,8 @@ impl Slice {
 
     /// Whether the terms here are solved for, or are too long to hold many times over.
     fn is_atom(&self) -> bool {
-        self.problem.terms.is_some_and(|terms| terms <= 2) || self.problem.value.denominator().bit_width() > LONGEST_VALUE
+        self.problem.terms.is_some_and(|terms| terms <= 2)
+            || self.problem.value.denominator().bit_width() > LONGEST_VALUE
     }
 
     fn split(self) -> [Option<Self>; 2] {
@@ -177,12 +181,16 @@ impl Slice {
         }
         self.path(Self::middle).for_each(|slice| typical *= slice.breadth().to_f64());
         // A slice that is a single representation has nothing under it to stand in for it.
-        let is_last = self.breadth().is_one() && without(&self.problem.value, &self.span.first).is_zero();
+        let is_last =
+            self.breadth().is_one() && without(&self.problem.value, &self.span.first).is_zero();
         Ok(if is_last { 1.0 } else { steepest + typical })
     }
 
     fn path(&self, pick: impl Fn(&Self) -> Natural) -> impl Iterator<Item = Self> {
-        let next = move |slice: &Self| if slice.is_atom() { None } else { slice.after(&pick(slice)) };
-        core::iter::successors(Some(self.clone()), next).take(FORESIGHT as usize).filter(|slice| !slice.is_atom())
+        let next =
+            move |slice: &Self| if slice.is_atom() { None } else { slice.after(&pick(slice)) };
+        core::iter::successors(Some(self.clone()), next)
+            .take(FORESIGHT as usize)
+            .filter(|slice| !slice.is_atom())
     }
 }

@@ -41,7 +41,9 @@ pub(super) fn representations(problem: &Problem) -> impl Iterator<Item = Vec<Nat
 
 fn meets(problem: &Problem, terms: &[Natural]) -> bool {
     let is_allowed = |term: &Natural| {
-        *term >= problem.least && problem.cap.as_ref().is_none_or(|cap| term <= cap) && (term.is_odd() || !problem.odd)
+        *term >= problem.least
+            && problem.cap.as_ref().is_none_or(|cap| term <= cap)
+            && (term.is_odd() || !problem.odd)
     };
     problem.terms.is_none_or(|count| count as usize == terms.len()) && terms.iter().all(is_allowed)
 }

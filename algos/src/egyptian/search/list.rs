@@ -63,7 +63,8 @@ impl Iterator for Representations {
     type Item = Result<EgyptianFraction, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let next = self.advance().transpose().map(|terms| self.problem.finish(terms?, &self.limits));
+        let next =
+            self.advance().transpose().map(|terms| self.problem.finish(terms?, &self.limits));
         if !matches!(next, Some(Ok(_))) {
             self.source = Source::Spent;
         }

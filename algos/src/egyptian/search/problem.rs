@@ -37,7 +37,9 @@ impl Problem {
         let mut least = search.min_denominator.clone().max(Natural::ONE);
         let mut cap = search.max_denominator.clone();
         if cap.as_ref().is_some_and(|cap| *cap < least) {
-            return Err(Error::invalid("the greatest denominator must be at least 1, and at least the least one"));
+            return Err(Error::invalid(
+                "the greatest denominator must be at least 1, and at least the least one",
+            ));
         }
         let narrow = |terms| u32::try_from(terms).ok().filter(|&terms| terms <= MAX_TERMS);
         let terms = search.terms.map(|terms| narrow(terms).ok_or_else(too_many_terms));
@@ -178,14 +180,17 @@ impl Problem {
         let (p, q) = parts(&self.value);
         let first = self.align(self.least.clone());
         let (needed, start) = (self.value.to_f64(), u64::try_from(&first).ok());
-        let falls_short = |terms| start.is_some_and(|start| self.greatest_sum(start, terms) < needed);
+        let falls_short =
+            |terms| start.is_some_and(|start| self.greatest_sum(start, terms) < needed);
         if self.cap.is_some() && falls_short(None) {
             return Ok(None);
         }
         let beyond = u64::from(MAX_TERMS) + 1;
-        let by_size = u64::try_from(&(p * &first).div_ceil(q)).map_or(beyond, |terms| terms.min(beyond));
+        let by_size =
+            u64::try_from(&(p * &first).div_ceil(q)).map_or(beyond, |terms| terms.min(beyond));
         let is_too_few = |terms| falls_short(Some(terms as u32));
-        let least = if is_too_few(by_size) { first_failure(by_size, beyond, is_too_few) } else { by_size };
+        let least =
+            if is_too_few(by_size) { first_failure(by_size, beyond, is_too_few) } else { by_size };
         match self.terms {
             Some(terms) => Ok((least <= terms.into()).then_some(terms)),
             None if least == beyond => Err(too_many_terms()),
@@ -214,7 +219,11 @@ impl Problem {
     }
 
     /// Turns ascending denominators of this problem into a result of the search as it was asked.
-    pub fn finish(&self, mut terms: Vec<Natural>, limits: &Limits) -> Result<EgyptianFraction, Error> {
+    pub fn finish(
+        &self,
+        mut terms: Vec<Natural>,
+        limits: &Limits,
+    ) -> Result<EgyptianFraction, Error> {
         if self.doubled {
             terms.iter_mut().for_each(|term| *term <<= 1u32);
         }

@@ -7,7 +7,11 @@ use super::{LargestDenominators, Magnitude, SurveyRow, numerators::for_each_bloc
 use crate::euclid::gcd_word;
 use crate::{Error, Limits};
 
-pub fn survey(n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<LargestDenominators>, Error> {
+pub fn survey(
+    n: u32,
+    row: &mut SurveyRow,
+    limits: &Limits,
+) -> Result<Option<LargestDenominators>, Error> {
     // The complement of 1/n is the only one of its pair in the survey.
     row.record(term_counts(1, n)[1].into(), 1);
     for_each_block(n, 2..n.div_ceil(2), limits, |block| {

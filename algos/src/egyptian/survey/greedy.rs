@@ -52,17 +52,26 @@ struct Kernel<'a> {
     wide: Vec<Remainder<u128>>,
 }
 
-pub fn survey(n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<LargestDenominators>, Error> {
+pub fn survey(
+    n: u32,
+    row: &mut SurveyRow,
+    limits: &Limits,
+) -> Result<Option<LargestDenominators>, Error> {
     let room = BLOCK.min(n as usize);
     let (narrow, wide) = (vec![Remainder::default(); room], vec![Remainder::default(); room]);
-    let mut kernel = Kernel { row, least: u128::MAX, contenders: Contenders::default(), narrow, wide };
+    let mut kernel =
+        Kernel { row, least: u128::MAX, contenders: Contenders::default(), narrow, wide };
     for_each_block(n, 2..n, limits, |block| {
         kernel.descend(block, n);
         Ok(())
     })?;
 
-    let Kernel { least, contenders: Contenders { written, estimated, record, unknown }, .. } = kernel;
-    let close = estimated.iter().filter(|(bits, _)| *bits >= record * MARGIN).map(|&(_, numerator)| numerator);
+    let Kernel { least, contenders: Contenders { written, estimated, record, unknown }, .. } =
+        kernel;
+    let close = estimated
+        .iter()
+        .filter(|(bits, _)| *bits >= record * MARGIN)
+        .map(|&(_, numerator)| numerator);
     let mut finalists: Vec<u32> = close.chain(unknown.iter().copied()).collect();
     if written.0 > 0 && log2(written.0 as f64) >= record * MARGIN {
         finalists.push(written.1);
@@ -104,14 +113,16 @@ impl Kernel<'_> {
         let (mut narrow, mut wide, mut least) = (0, 0, u64::MAX);
         for index in 0..live {
             let Remainder { q, p, numerator } = self.narrow[index];
-            let (term, left) = ((q - 1) / u64::from(p) + 1, p - 1 - ((q - 1) % u64::from(p)) as u32);
+            let (term, left) =
+                ((q - 1) / u64::from(p) + 1, p - 1 - ((q - 1) % u64::from(p)) as u32);
             let q = u128::from(q) * u128::from(term);
             self.narrow[narrow] = Remainder { q: q as u64, p: left, numerator };
             self.wide[wide] = Remainder { q, p: left, numerator };
             narrow += usize::from((left != 0) & (q >> 64 == 0));
             wide += usize::from((left != 0) & (q >> 64 != 0));
             least = least.min(select_unpredictable(left == 0, term, u64::MAX));
-            self.contenders.enter_written(select_unpredictable(left == 0, term, 0).into(), numerator);
+            self.contenders
+                .enter_written(select_unpredictable(left == 0, term, 0).into(), numerator);
         }
         if least != u64::MAX {
             self.least = self.least.min(least.into());
@@ -146,7 +157,8 @@ impl Kernel<'_> {
 /// replays the steps so far, under the product of their numerators.
 #[inline]
 fn tail(factors: [u128; 2], numerators: &mut [u64; LONGEST_TAIL]) -> Option<usize> {
-    let times = |x: u64, y: u64, modulus: u64| (u128::from(x) * u128::from(y) % u128::from(modulus)) as u64;
+    let times =
+        |x: u64, y: u64, modulus: u64| (u128::from(x) * u128::from(y) % u128::from(modulus)) as u64;
     // Each is the product of the numerators from its place on.
     let mut moduli = [1u64; LONGEST_TAIL];
     for length in 1..LONGEST_TAIL {
@@ -160,7 +172,8 @@ fn tail(factors: [u128; 2], numerators: &mut [u64; LONGEST_TAIL]) -> Option<usiz
         let [q, term] = factors.map(|factor| (factor % u128::from(moduli[0])) as u64);
         let mut residue = times(q, term, moduli[0]);
         for step in 1..length {
-            residue = times(residue, (residue + numerators[step]) / numerators[step - 1], moduli[step]);
+            residue =
+                times(residue, (residue + numerators[step]) / numerators[step - 1], moduli[step]);
         }
         if residue == 0 {
             return Some(length);
@@ -181,7 +194,8 @@ impl Contenders {
     /// The tail starts from the product of `factors`, and each step about squares that.
     #[inline]
     fn enter_tail(&mut self, factors: [u128; 2], numerators: &[u64], numerator: u32) {
-        let most_bits = u64::from(factors[0].ilog2() + factors[1].ilog2() + 2) << (numerators.len() - 1);
+        let most_bits =
+            u64::from(factors[0].ilog2() + factors[1].ilog2() + 2) << (numerators.len() - 1);
         if (most_bits as f64) < self.record * MARGIN {
             return;
         }

@@ -26,12 +26,17 @@ impl Magnitude {
         let exponent = scale + (digits.len() - 1);
         let kept = if exponent < EXACT_DIGITS { digits.len() } else { LEADING_DIGITS };
         let leading = digits.bytes().chain([b'0'; LEADING_DIGITS]).take(kept);
-        Self { exponent, leading: leading.fold(0, |sum, digit| 10 * sum + u128::from(digit - b'0')) }
+        Self {
+            exponent,
+            leading: leading.fold(0, |sum, digit| 10 * sum + u128::from(digit - b'0')),
+        }
     }
 
     /// The decimal logarithm, to about six places, for a plot.
     pub fn log10(&self) -> f64 {
-        let Some(places) = self.leading.checked_ilog10().map(f64::from) else { return f64::NEG_INFINITY };
+        let Some(places) = self.leading.checked_ilog10().map(f64::from) else {
+            return f64::NEG_INFINITY;
+        };
         self.exponent.to_f64() + (float::log2(self.leading as f64) * LOG10_2 - places)
     }
 }
@@ -61,12 +66,16 @@ impl FromStr for Magnitude {
         let read = || {
             let magnitude = match text.split_once('e') {
                 Some((significand, exponent)) => {
-                    let scale = exponent.parse::<Natural>().ok()?.checked_sub(&(LEADING_DIGITS - 1).into())?;
+                    let scale = exponent
+                        .parse::<Natural>()
+                        .ok()?
+                        .checked_sub(&(LEADING_DIGITS - 1).into())?;
                     Self::scaled(&significand.replacen('.', "", 1).parse().ok()?, &scale)
                 }
                 None => Self::from(&text.parse::<Natural>().ok()?),
             };
-            (magnitude.to_string() == text && (magnitude.leading > 0 || text == "0")).then_some(magnitude)
+            (magnitude.to_string() == text && (magnitude.leading > 0 || text == "0"))
+                .then_some(magnitude)
         };
         read().ok_or_else(|| Error::invalid("a magnitude is written like 231 or 7.33776e225516"))
     }

@@ -83,7 +83,12 @@ pub struct LargestDenominators {
 /// assert_eq!(row.largest.unwrap().max.to_string(), "7.33776e225516");
 /// # Ok::<(), ahmes_algos::Error>(())
 /// ```
-pub fn survey(method: Method, n: u32, scope: SurveyScope, limits: &Limits) -> Result<SurveyRow, Error> {
+pub fn survey(
+    method: Method,
+    n: u32,
+    scope: SurveyScope,
+    limits: &Limits,
+) -> Result<SurveyRow, Error> {
     let mut row = SurveyRow::default();
     if n < 3 {
         return Ok(row);
@@ -95,7 +100,9 @@ pub fn survey(method: Method, n: u32, scope: SurveyScope, limits: &Limits) -> Re
         Method::BinaryRemainder => binary_remainder::survey(n, &mut row, limits)?,
         Method::OddGreedy | Method::EvenGreedy => by_outlines(method, n, &mut row, limits)?,
         Method::Shortest if scope == SurveyScope::TermsOnly => {
-            for_each_fraction(n, &mut row, limits, |_, value| Ok(search::fewest_terms(value, limits)?.into()))?;
+            for_each_fraction(n, &mut row, limits, |_, value| {
+                Ok(search::fewest_terms(value, limits)?.into())
+            })?;
             None
         }
         _ => by_expansions(method, n, &mut row, limits)?,
@@ -103,7 +110,12 @@ pub fn survey(method: Method, n: u32, scope: SurveyScope, limits: &Limits) -> Re
     Ok(SurveyRow { largest: largest.filter(|_| scope == SurveyScope::Full), ..row })
 }
 
-fn by_outlines(method: Method, n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<LargestDenominators>, Error> {
+fn by_outlines(
+    method: Method,
+    n: u32,
+    row: &mut SurveyRow,
+    limits: &Limits,
+) -> Result<Option<LargestDenominators>, Error> {
     let mut extremes = Extremes::default();
     for_each_fraction(n, row, limits, |numerator, value| {
         let outlined = Outlined::new(value, method, limits)?;
@@ -113,12 +125,20 @@ fn by_outlines(method: Method, n: u32, row: &mut SurveyRow, limits: &Limits) -> 
     extremes.finish(limits)
 }
 
-fn by_expansions(method: Method, n: u32, row: &mut SurveyRow, limits: &Limits) -> Result<Option<LargestDenominators>, Error> {
+fn by_expansions(
+    method: Method,
+    n: u32,
+    row: &mut SurveyRow,
+    limits: &Limits,
+) -> Result<Option<LargestDenominators>, Error> {
     let (mut extremes, options) = (Extremes::<Natural>::default(), Options::default());
     for_each_fraction(n, row, limits, |numerator, value| {
         let sum = expand_noting(&value, method, &options, None, limits)?;
         if sum.is_unproven() {
-            return Err(Error::new(ErrorKind::Cancelled, "the survey was stopped before it finished"));
+            return Err(Error::new(
+                ErrorKind::Cancelled,
+                "the survey was stopped before it finished",
+            ));
         }
         let largest = sum.denominators().last().expect("a proper fraction has a term");
         extremes.offer(largest, numerator, limits)?;

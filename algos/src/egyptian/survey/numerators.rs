@@ -21,7 +21,9 @@ pub fn for_each_block(
         let mut is_coprime = [true; BLOCK];
         for &(prime, _) in &primes {
             let offset = u64::from(start).next_multiple_of(prime) - u64::from(start);
-            (offset as usize..BLOCK).step_by(prime as usize).for_each(|index| is_coprime[index] = false);
+            (offset as usize..BLOCK)
+                .step_by(prime as usize)
+                .for_each(|index| is_coprime[index] = false);
         }
         let mut length = 0;
         for (numerator, is_coprime) in (start..range.end).zip(is_coprime) {

@@ -52,7 +52,9 @@ impl Outlined {
         let bound = self.written().last().min(other.written().last());
         let [own, others] = [self, other].map(|expansion| {
             let early = expansion.written().take_while(|&term| Some(term) <= bound);
-            early.fold(expansion.0.value.clone(), |rest, term| rest - Rational::from(term.clone()).recip())
+            early.fold(expansion.0.value.clone(), |rest, term| {
+                rest - Rational::from(term.clone()).recip()
+            })
         });
         own == others && !own.is_zero()
     }

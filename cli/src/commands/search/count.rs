@@ -34,7 +34,11 @@ impl Job for CountJob {
         Ok(Cut::CostliestFirst)
     }
 
-    fn new(conditions: Conditions, Cut::CostliestFirst: Cut, limits: &Limits) -> Result<Self, Error> {
+    fn new(
+        conditions: Conditions,
+        Cut::CostliestFirst: Cut,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
         Ok(Self { pieces: conditions.search().count_pieces(limits)?, conditions })
     }
 

@@ -117,7 +117,12 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
     }
 }
 
-fn list(conditions: &Conditions, first: Option<u64>, timeout: Option<Duration>, context: &mut Context) -> Outcome {
+fn list(
+    conditions: &Conditions,
+    first: Option<u64>,
+    timeout: Option<Duration>,
+    context: &mut Context,
+) -> Outcome {
     let sums = conditions.search().list(&context.limits_within(timeout))?;
     let mut is_answered = first == Some(0);
     for (_, sum) in (0..first.unwrap_or(u64::MAX)).zip(sums) {
@@ -127,7 +132,12 @@ fn list(conditions: &Conditions, first: Option<u64>, timeout: Option<Duration>, 
     if is_answered { Ok(Status::Answered) } else { Err(no_representation()) }
 }
 
-fn print_best(conditions: &Conditions, best: Best, timeout: Duration, context: &mut Context) -> Outcome {
+fn print_best(
+    conditions: &Conditions,
+    best: Best,
+    timeout: Duration,
+    context: &mut Context,
+) -> Outcome {
     let goal = match best {
         Best::Terms => Goal::Terms,
         Best::Denominator => Goal::Denominator,
@@ -145,7 +155,8 @@ fn no_representation() -> Failure {
 
 impl Conditions {
     fn read(args: &Args, limits: &Limits) -> Result<Self, Failure> {
-        let bound = |bound: &Option<Number>| bound.as_ref().map(|bound| bound.natural(limits)).transpose();
+        let bound =
+            |bound: &Option<Number>| bound.as_ref().map(|bound| bound.natural(limits)).transpose();
         Ok(Self {
             value: args.value.rational(limits)?,
             terms: args.terms,
@@ -166,7 +177,9 @@ impl Conditions {
             ParityName::Odd => Parity::Odd,
             ParityName::Even => Parity::Even,
         };
-        let mut search = Search::new(self.value.clone()).with_parity(parity).with_min_denominator(self.min_denominator.clone());
+        let mut search = Search::new(self.value.clone())
+            .with_parity(parity)
+            .with_min_denominator(self.min_denominator.clone());
         if let Some(terms) = self.terms {
             search = search.with_terms(terms);
         }

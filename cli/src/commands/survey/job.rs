@@ -22,9 +22,15 @@ pub struct Parameters {
 
 impl Parameters {
     /// A method that is named twice counts once.
-    pub fn new(named: &[Method], denominators: RangeInclusive<u32>, terms_only: bool, limits: &Limits) -> Self {
+    pub fn new(
+        named: &[Method],
+        denominators: RangeInclusive<u32>,
+        terms_only: bool,
+        limits: &Limits,
+    ) -> Self {
         let is_new = |&(index, method): &(usize, &Method)| !named[..index].contains(method);
-        let methods = named.iter().enumerate().filter(is_new).map(|(_, &method)| Written(method)).collect();
+        let methods =
+            named.iter().enumerate().filter(is_new).map(|(_, &method)| Written(method)).collect();
         let (from, to) = denominators.into_inner();
         Self { methods, from, to, terms_only, max_digits: limits.max_digits() }
     }
@@ -80,7 +86,8 @@ impl Job for SurveyJob {
         let Written(method) = methods[(piece % self.methods()) as usize];
         let n = from + (piece / self.methods()) as u32;
         let scope = if *terms_only { SurveyScope::TermsOnly } else { SurveyScope::Full };
-        let figures = egyptian::survey(method, n, scope, &limits.clone().with_max_digits(*max_digits))?;
+        let figures =
+            egyptian::survey(method, n, scope, &limits.clone().with_max_digits(*max_digits))?;
         Ok(vec![Row::new(method, n, figures)])
     }
 

@@ -64,7 +64,9 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
     let from = args.from.max(FIRST);
     if from > args.to {
         let to = args.to;
-        return Err(Failure::bad_input(format_args!("there is no denominator from {from} to {to} (--from and --to set them)")));
+        return Err(Failure::bad_input(format_args!(
+            "there is no denominator from {from} to {to} (--from and --to set them)"
+        )));
     }
     let (Ok(from), Ok(to)) = (u32::try_from(from), u32::try_from(args.to)) else {
         return Err(Failure::limit("a survey takes denominators below 2^32 (--to sets the last)"));
@@ -89,7 +91,11 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
     }
 }
 
-pub fn report(Finished { job, tally }: Finished<SurveyJob>, plot: Option<&Path>, context: &mut Context) -> Outcome {
+pub fn report(
+    Finished { job, tally }: Finished<SurveyJob>,
+    plot: Option<&Path>,
+    context: &mut Context,
+) -> Outcome {
     let rows = job.sorted(tally);
     let by_method: Vec<&[Row]> = rows.chunk_by(|a, b| a.method == b.method).collect();
     // The plot comes first, since a reader that closes the pipe ends the program.
@@ -100,7 +106,9 @@ pub fn report(Finished { job, tally }: Finished<SurveyJob>, plot: Option<&Path>,
             context.print(&summary)?;
         } else {
             context.output.print_all(*rows)?;
-            summary.omissions().for_each(|omission| context.note(format_args!("{}: {omission}", rows[0].method)));
+            summary
+                .omissions()
+                .for_each(|omission| context.note(format_args!("{}: {omission}", rows[0].method)));
         }
     }
     drawn.transpose()?;

@@ -58,13 +58,24 @@ pub fn mean(total_terms: u128, fractions: u128) -> Option<String> {
 
 impl Row {
     pub fn new(method: Method, n: u32, figures: SurveyRow) -> Self {
-        let SurveyRow { fractions, skipped, oversized, total_terms, min_terms, max_terms, .. } = figures;
+        let SurveyRow { fractions, skipped, oversized, total_terms, min_terms, max_terms, .. } =
+            figures;
         let largest = figures.largest.map(|largest| Largest {
             min: Written(largest.min),
             max: Written(largest.max),
             worst_numerator: largest.worst_numerator,
         });
-        Self { method: Written(method), n, fractions, skipped, oversized, total_terms, min_terms, max_terms, largest }
+        Self {
+            method: Written(method),
+            n,
+            fractions,
+            skipped,
+            oversized,
+            total_terms,
+            min_terms,
+            max_terms,
+            largest,
+        }
     }
 
     fn columns<Mean>(&self, from_text: impl FnOnce(String) -> Option<Mean>) -> Columns<'_, Mean> {

@@ -12,7 +12,16 @@ use std::io::{self, Write};
 pub const BERGER_EXPONENT: u32 = 250;
 /// Up to this many denominators get a line each. More are grouped by their number of digits.
 const MOST_SINGLE_LINES: usize = 20;
-const HEADER: [&str; 8] = ["n", "fractions", "mean terms", "min terms", "max terms", "min largest", "max largest", "worst"];
+const HEADER: [&str; 8] = [
+    "n",
+    "fractions",
+    "mean terms",
+    "min terms",
+    "max terms",
+    "min largest",
+    "max largest",
+    "worst",
+];
 const TERM_COLUMNS: usize = 5;
 
 pub struct Summary<'a> {
@@ -35,7 +44,10 @@ impl<'a> Summary<'a> {
 
     /// A phrase for each reason why fractions were left out.
     pub fn omissions(&self) -> impl Iterator<Item = String> {
-        let limit = format!("past a limit of the method or of {} digits (--max-digits sets it)", self.max_digits);
+        let limit = format!(
+            "past a limit of the method or of {} digits (--max-digits sets it)",
+            self.max_digits
+        );
         let omitted = [
             (total(self.rows, |row| row.skipped), "that the method does not accept".to_owned()),
             (total(self.rows, |row| row.oversized), limit),
@@ -46,7 +58,10 @@ impl<'a> Summary<'a> {
 
     fn remarks(&self) -> impl Iterator<Item = String> {
         let past = count_past_berger(self.rows) as u128;
-        let remark = format!("the largest denominator passes 10^{BERGER_EXPONENT} for {} of n", counted(past, "value"));
+        let remark = format!(
+            "the largest denominator passes 10^{BERGER_EXPONENT} for {} of n",
+            counted(past, "value")
+        );
         (past > 0).then_some(remark).into_iter().chain(self.omissions())
     }
 

@@ -30,7 +30,11 @@ impl Lock {
         let mut multiples: Vec<(u32, u32, u32)> = Vec::new();
         for (position, &candidate) in (0..).zip(candidates) {
             let factors = factor_word(candidate.into());
-            multiples.extend(factors.iter().map(|&(prime, times)| (prime as u32, position, (prime as u32).pow(times))));
+            multiples.extend(
+                factors
+                    .iter()
+                    .map(|&(prime, times)| (prime as u32, position, (prime as u32).pow(times))),
+            );
         }
         multiples.sort_unstable();
 
@@ -45,9 +49,12 @@ impl Lock {
             };
             let times = primes::remove_powers(&mut uncovered, &prime.into());
             let power = prime.checked_pow(times).filter(|&power| power <= modulus)?;
-            let residue = |number: &Natural| u32::try_from(&(number % u64::from(modulus))).expect("below the modulus");
+            let residue = |number: &Natural| {
+                u32::try_from(&(number % u64::from(modulus))).expect("below the modulus")
+            };
             let cofactor = residue(&(value.denominator() / u64::from(power)));
-            let target = residue(value.numerator().magnitude()) * share(power, cofactor.into()) % modulus;
+            let target =
+                residue(value.numerator().magnitude()) * share(power, cofactor.into()) % modulus;
             let key = |&(_, position, power): &(u32, u32, u32)| {
                 (position, share(power, (candidates[position as usize] / power).into()))
             };
@@ -94,7 +101,9 @@ fn deadlines(keys: &[(u32, u32)], modulus: u32, repeats: bool) -> Vec<u32> {
     let mut reached = vec![0];
     for &(position, key) in keys.iter().rev() {
         let (mut index, before) = (0, reached.len());
-        while index < if repeats { reached.len() } else { before } && reached.len() < deadlines.len() {
+        while index < if repeats { reached.len() } else { before }
+            && reached.len() < deadlines.len()
+        {
             let sum = subtract(reached[index], modulus - key, modulus);
             if deadlines[sum as usize] == 0 {
                 deadlines[sum as usize] = position + 1;

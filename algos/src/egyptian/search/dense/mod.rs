@@ -73,27 +73,39 @@ struct Key {
 impl Dense {
     /// Whether this engine is the one for `problem`, whose representations have about `terms`.
     pub fn suits(problem: &Problem, terms: Option<u32>) -> bool {
-        let bound = terms.map_or(GREATEST_CAP, |terms| (terms * CAP_PER_TERM).clamp(SMALL_CAP, GREATEST_CAP));
-        problem.terms.is_none_or(|terms| terms > 4) && problem.cap.as_ref().is_some_and(|cap| *cap <= bound)
+        let bound = terms
+            .map_or(GREATEST_CAP, |terms| (terms * CAP_PER_TERM).clamp(SMALL_CAP, GREATEST_CAP));
+        problem.terms.is_none_or(|terms| terms > 4)
+            && problem.cap.as_ref().is_some_and(|cap| *cap <= bound)
     }
 
     /// The tables for a problem that this engine [`suits`](Self::suits), unless they show that
     /// no representation has a term.
     pub fn new(problem: &Problem, layout: Layout, limits: &Limits) -> Result<Option<Self>, Error> {
-        if problem.is_barren() || problem.least_terms()?.is_none() || problem.outgrows_cap(limits)? {
+        if problem.is_barren()
+            || problem.least_terms()?.is_none()
+            || problem.outgrows_cap(limits)?
+        {
             return Ok(None);
         }
-        let Some(span) = problem.span(&problem.value, &problem.least, None) else { return Ok(None) };
+        let Some(span) = problem.span(&problem.value, &problem.least, None) else {
+            return Ok(None);
+        };
         let narrow = |bound| u32::try_from(bound).expect("at most the greatest cap");
         let range = narrow(&span.first)..=problem.cap.as_ref().map_or(0, narrow);
         let mut denominators: Vec<u32> = range.step_by(problem.step() as usize).collect();
         if layout == Layout::ByPrimePower {
-            denominators.sort_by_cached_key(|&denominator| Reverse((greatest_power(denominator), denominator)));
+            denominators.sort_by_cached_key(|&denominator| {
+                Reverse((greatest_power(denominator), denominator))
+            });
         }
         loop {
             limits.poll()?;
-            let Some(locks) = Lock::all(&denominators, &problem.value, problem.repeats) else { return Ok(None) };
-            let useless: Vec<_> = locks.iter().flat_map(|lock| lock.useless(problem.repeats)).collect();
+            let Some(locks) = Lock::all(&denominators, &problem.value, problem.repeats) else {
+                return Ok(None);
+            };
+            let useless: Vec<_> =
+                locks.iter().flat_map(|lock| lock.useless(problem.repeats)).collect();
             if useless.is_empty() {
                 return Ok(Some(Self::assemble(problem, &denominators, locks)));
             }
@@ -107,7 +119,9 @@ impl Dense {
         let (mut placed, mut deadlines) = (Vec::new(), Vec::new());
         for (lock, Lock { modulus, keys, deadlines: own, .. }) in (0..).zip(locks) {
             let deadlines_start = deadlines.len() as u32;
-            placed.extend(keys.iter().map(|&(position, residue)| (position, Key { lock, residue, modulus, deadlines_start })));
+            placed.extend(keys.iter().map(|&(position, residue)| {
+                (position, Key { lock, residue, modulus, deadlines_start })
+            }));
             deadlines.extend(own);
         }
         placed.sort_by_key(|&(position, _)| position);
@@ -117,8 +131,14 @@ impl Dense {
         for (position, &denominator) in denominators.iter().enumerate().rev() {
             let size = (1 << SCALE) / i64::from(denominator);
             available = if problem.repeats { i64::MAX } else { available + size + 1 };
-            let start = |position| placed.partition_point(|&(other, _)| (other as usize) < position);
-            candidates.push(Candidate { denominator, size, available, keys: start(position)..start(position + 1) });
+            let start =
+                |position| placed.partition_point(|&(other, _)| (other as usize) < position);
+            candidates.push(Candidate {
+                denominator,
+                size,
+                available,
+                keys: start(position)..start(position + 1),
+            });
 
             greatest.insert(greatest.partition_point(|&other| other > size), size + 1);
             greatest.truncate(if problem.repeats { 1 } else { LONGEST_SUM });
@@ -130,7 +150,8 @@ impl Dense {
         greatest_sums.reverse();
 
         let (p, q) = parts(&problem.value);
-        let size = i64::try_from(&(p << SCALE).div_ceil(q)).expect("the value is at most its number of terms");
+        let size = i64::try_from(&(p << SCALE).div_ceil(q))
+            .expect("the value is at most its number of terms");
         let keys = placed.into_iter().map(|(_, key)| key).collect();
         let (terms, repeats) = (problem.terms, problem.repeats);
         Self { candidates, keys, deadlines, targets, size, terms, repeats, greatest_sums }
@@ -148,5 +169,9 @@ impl Dense {
 }
 
 fn greatest_power(denominator: u32) -> u64 {
-    factor_word(denominator.into()).iter().map(|&(prime, times)| prime.pow(times)).max().unwrap_or(1)
+    factor_word(denominator.into())
+        .iter()
+        .map(|&(prime, times)| prime.pow(times))
+        .max()
+        .unwrap_or(1)
 }

@@ -131,7 +131,8 @@ impl Walk {
     fn is_promising(&self, dense: &Dense) -> bool {
         let Some(candidate) = dense.candidates.get(self.position) else { return false };
         let needed = self.size - self.slack();
-        let is_in_reach = |most: u32| needed <= dense.greatest_sum(self.position, most - self.taken.len() as u32);
+        let is_in_reach =
+            |most: u32| needed <= dense.greatest_sum(self.position, most - self.taken.len() as u32);
         needed > 0 && needed <= candidate.available && self.most_terms.is_none_or(is_in_reach)
     }
 

@@ -95,7 +95,8 @@ impl WidePairs {
 
     fn enqueue(&mut self, index: usize) {
         let (divisor, partners) = &mut self.left[index];
-        if let Some(partner) = if self.descending { partners.next_back() } else { partners.next() } {
+        if let Some(partner) = if self.descending { partners.next_back() } else { partners.next() }
+        {
             let product = &*divisor * &self.right[partner];
             self.upcoming.push((if self.descending { product } else { &self.q - product }, index));
         }

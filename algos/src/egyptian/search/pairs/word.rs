@@ -58,7 +58,9 @@ impl WordPairs {
                 residue.min(residue.wrapping_sub(p))
             });
         } else {
-            self.find_residues(&sides, p, |x, y| (u128::from(x) * u128::from(y) % u128::from(p)) as u64);
+            self.find_residues(&sides, p, |x, y| {
+                (u128::from(x) * u128::from(y) % u128::from(p)) as u64
+            });
         }
         Some(sizes[0] + sizes[1] + self.join(&sides, wanted, visit))
     }
@@ -80,7 +82,12 @@ impl WordPairs {
 
     /// Returns the number of matches.
     #[inline]
-    fn join(&mut self, sides: &[Side; 2], wanted: RangeInclusive<u128>, mut visit: impl FnMut(u128)) -> u64 {
+    fn join(
+        &mut self,
+        sides: &[Side; 2],
+        wanted: RangeInclusive<u128>,
+        mut visit: impl FnMut(u128),
+    ) -> u64 {
         let [left, right] = &self.residues;
         let mask = (left.len() * SPARSENESS).next_power_of_two() - 1;
         self.buckets.clear();
@@ -102,7 +109,9 @@ impl WordPairs {
                 if matches == 0 {
                     // Most fractions have no match, and never need the divisors themselves.
                     for (table, side) in self.divisors.iter_mut().zip(sides) {
-                        tabulate(table, 1, side, |divisor, &prime| divisor.saturating_mul(prime.into()));
+                        tabulate(table, 1, side, |divisor, &prime| {
+                            divisor.saturating_mul(prime.into())
+                        });
                     }
                 }
                 matches += 1;

@@ -25,7 +25,12 @@ struct Obstacle {
 
 impl Tree {
     /// Pushes the frame that chooses a term of `rest`, unless there is clearly none to choose.
-    pub(super) fn open(&mut self, rest: Rational, least: &Natural, limits: &Limits) -> Result<(), Error> {
+    pub(super) fn open(
+        &mut self,
+        rest: Rational,
+        least: &Natural,
+        limits: &Limits,
+    ) -> Result<(), Error> {
         let terms = self.terms_left();
         let held_bits = self.weigh(&rest, limits)?;
         let Some(least) = self.problem.lowest(&rest, least, terms) else { return Ok(()) };
@@ -42,14 +47,23 @@ impl Tree {
             let Some(candidates) = self.multiples(&obstacle, &rest, &least) else { return Ok(()) };
             let breadth = (&span.last - &span.first + 1u64) * MULTIPLES_ADVANTAGE;
             let is_narrower = (&candidates.last - &candidates.first) / &obstacle.power < breadth;
-            let is_free = self.order != Order::Lexicographic && !(self.is_sliced && self.frames.is_empty());
+            let is_free =
+                self.order != Order::Lexicographic && !(self.is_sliced && self.frames.is_empty());
             multiples = (is_narrower && is_free).then_some((candidates, obstacle.power));
         }
         self.lacked_terms |= multiples.is_none() || terms == Some(3);
         let in_words = in_words && self.finisher.load(&rest, &factors, &self.problem).is_some();
         let (span, divisor) = multiples.unwrap_or((span, Natural::ONE));
         let choices = Choices::Span { span, tried: 0 };
-        self.frames.push(Frame { rest, least, divisor, choices, chosen: Natural::ZERO, in_words, held_bits });
+        self.frames.push(Frame {
+            rest,
+            least,
+            divisor,
+            choices,
+            chosen: Natural::ZERO,
+            in_words,
+            held_bits,
+        });
         Ok(())
     }
 
@@ -78,13 +92,17 @@ impl Tree {
     fn multiples(&mut self, obstacle: &Obstacle, rest: &Rational, least: &Natural) -> Option<Span> {
         let Obstacle { prime, power } = obstacle;
         let earlier = self.frames.iter().rev().find(|frame| frame.divisor == *power);
-        let least = earlier.map(|frame| &frame.chosen + self.problem.gap()).filter(|next| next > least).unwrap_or_else(|| least.clone());
+        let least = earlier
+            .map(|frame| &frame.chosen + self.problem.gap())
+            .filter(|next| next > least)
+            .unwrap_or_else(|| least.clone());
         let first = self.problem.align(least.div_ceil(power));
         let last = self.problem.cap.as_ref()? / power;
         if first > last {
             return None;
         }
-        if let (Ok(prime), Ok(first), Ok(last)) = (u64::try_from(prime), u64::try_from(&first), u64::try_from(&last))
+        if let (Ok(prime), Ok(first), Ok(last)) =
+            (u64::try_from(prime), u64::try_from(&first), u64::try_from(&last))
             && self.is_worth_testing(prime, first, last)
         {
             let fewest = self.fewest_to_cancel(prime, power, first..=last, rest)?;
@@ -100,7 +118,8 @@ impl Tree {
     /// distinct terms, none of which holds a higher power of the prime.
     fn is_worth_testing(&self, prime: u64, first: u64, last: u64) -> bool {
         let count = (last - first) / self.problem.step() + 1;
-        let is_deep = self.terms_left().is_none_or(|terms| terms >= 5 && count <= 4 * u64::from(terms));
+        let is_deep =
+            self.terms_left().is_none_or(|terms| terms >= 5 && count <= 4 * u64::from(terms));
         let is_selective = count <= MOST_SUMMANDS && 1 << count >> 6 < prime;
         is_deep && is_selective && !self.problem.repeats && last < prime && prime >> 63 == 0
     }
@@ -117,7 +136,9 @@ impl Tree {
         let residue = |value: &Natural| u64::try_from(&(value % prime)).expect("below a word");
         let inverse = |value| inverse_word(value, prime).expect("coprime to the prime");
         let target = residue(&(p * inverse(residue(&q.div_exact(power)))));
-        let usable = multipliers.step_by(self.problem.step() as usize).filter(|&m| !self.is_barred(&(power * m), self.frames.len()));
+        let usable = multipliers
+            .step_by(self.problem.step() as usize)
+            .filter(|&m| !self.is_barred(&(power * m), self.frames.len()));
         let residues: Vec<u64> = usable.map(inverse).collect();
         self.work += 32 << (residues.len() / 2);
         fewest_summands(&residues, target, prime)

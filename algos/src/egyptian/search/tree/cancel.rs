@@ -36,7 +36,8 @@ mod tests {
     fn agrees_with_trying_every_subset() {
         let residues = [1, 51, 34, 76, 81, 17, 29];
         for target in 0..101 {
-            let sum = |set: u32| (0..7).filter(|i| set >> i & 1 == 1).map(|i| residues[i]).sum::<u64>();
+            let sum =
+                |set: u32| (0..7).filter(|i| set >> i & 1 == 1).map(|i| residues[i]).sum::<u64>();
             let plain = (0..128).filter(|&set| sum(set) % 101 == target).map(u32::count_ones).min();
             assert_eq!(fewest_summands(&residues, target, 101), plain);
         }

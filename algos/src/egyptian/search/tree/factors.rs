@@ -43,7 +43,10 @@ impl KnownPrimes {
             self.ends.push(self.primes.len());
         }
         let mut rest = q.clone();
-        let powers = self.primes.iter().map(|prime| (prime.clone(), primes::remove_powers(&mut rest, prime)));
+        let powers = self
+            .primes
+            .iter()
+            .map(|prime| (prime.clone(), primes::remove_powers(&mut rest, prime)));
         Ok(powers.filter(|&(_, times)| times > 0).collect())
     }
 }

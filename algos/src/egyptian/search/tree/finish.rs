@@ -74,7 +74,11 @@ impl Finisher {
         self.work += 4;
         let Some((first, last)) = self.span(rest, least) else { return Some(0) };
         match u64::try_from(q) {
-            Ok(q) if last - first < SHORT_SPAN && q.checked_mul(2 * last as u64).is_some() && last >> 62 == 0 => {
+            Ok(q)
+                if last - first < SHORT_SPAN
+                    && q.checked_mul(2 * last as u64).is_some()
+                    && last >> 62 == 0 =>
+            {
                 Some(self.try_each(rest.p, q, first as u64..=last as u64, harvest))
             }
             _ => self.by_divisors(rest, term, (first, last), harvest),
@@ -99,7 +103,13 @@ impl Finisher {
     }
 
     #[inline]
-    fn try_each(&mut self, p: u64, q: u64, span: core::ops::RangeInclusive<u64>, harvest: Harvest) -> u64 {
+    fn try_each(
+        &mut self,
+        p: u64,
+        q: u64,
+        span: core::ops::RangeInclusive<u64>,
+        harvest: Harvest,
+    ) -> u64 {
         let (mut term, mut count) = (span.start() | u64::from(self.odd), 0);
         while term <= *span.end() {
             if (q * term).is_multiple_of(p * term - q) {

@@ -68,7 +68,10 @@ struct Frame {
 
 #[derive(Clone, Debug)]
 enum Choices {
-    Span { span: Span, tried: u32 },
+    Span {
+        span: Span,
+        tried: u32,
+    },
     /// Those that the finisher has found.
     Found,
     Pairs(Box<WidePairs>),
@@ -189,7 +192,9 @@ impl Tree {
         self.problem.cap.is_some()
             && self.order != Order::Lexicographic
             && self.frames[..depth].iter().any(|frame| {
-                !frame.divisor.is_one() && comes_first(&frame.chosen) && term.is_multiple_of(&frame.divisor)
+                !frame.divisor.is_one()
+                    && comes_first(&frame.chosen)
+                    && term.is_multiple_of(&frame.divisor)
             })
     }
 
@@ -217,7 +222,8 @@ impl Tree {
     }
 
     fn choose(&mut self, term: Natural) -> bool {
-        let is_allowed = !(self.problem.odd && term.is_even()) && !self.is_barred(&term, self.frames.len() - 1);
+        let is_allowed =
+            !(self.problem.odd && term.is_even()) && !self.is_barred(&term, self.frames.len() - 1);
         self.top().chosen = term;
         is_allowed
     }
@@ -237,7 +243,8 @@ impl Tree {
             Choices::Pairs(pairs) => return Ok(pairs.next()),
             Choices::Span { span, tried } => (span, tried),
         };
-        if span.first > span.last || self.problem.cap.as_ref().is_some_and(|cap| span.first > *cap) {
+        if span.first > span.last || self.problem.cap.as_ref().is_some_and(|cap| span.first > *cap)
+        {
             return Ok(None);
         }
         if terms_left == Some(1) {
@@ -255,9 +262,15 @@ impl Tree {
     }
 
     /// Replaces the top frame's span by those of its members that begin a two-term form.
-    fn draw_from_divisors(&mut self, span: &Span, limits: &Limits) -> Result<Option<Natural>, Error> {
+    fn draw_from_divisors(
+        &mut self,
+        span: &Span,
+        limits: &Limits,
+    ) -> Result<Option<Natural>, Error> {
         let mut frame = self.frames.pop().expect("the search is under way");
-        let pairs = self.factor(&frame.rest, limits).and_then(|factors| WidePairs::new(parts(&frame.rest), &factors, span, limits));
+        let pairs = self
+            .factor(&frame.rest, limits)
+            .and_then(|factors| WidePairs::new(parts(&frame.rest), &factors, span, limits));
         let mut pairs = pairs?;
         self.work += 1 << 12;
         let mut first = None;
@@ -305,11 +318,15 @@ impl Tree {
             check_breadth(span)?;
         }
         let word = |value: &Natural| u64::try_from(value).ok().filter(|word| word >> 62 == 0);
-        let (Some(mut term), Some(divisor), Some(least)) = (word(&span.first), word(&frame.divisor), word(&frame.least)) else {
+        let (Some(mut term), Some(divisor), Some(least)) =
+            (word(&span.first), word(&frame.divisor), word(&frame.least))
+        else {
             return self.step(limits);
         };
-        let last = self.problem.cap.iter().chain([&span.last]).filter_map(word).min().unwrap_or(1 << 62);
-        let (stride, deadline) = (divisor * self.problem.step(), self.finisher.work + POLL_INTERVAL);
+        let last =
+            self.problem.cap.iter().chain([&span.last]).filter_map(word).min().unwrap_or(1 << 62);
+        let (stride, deadline) =
+            (divisor * self.problem.step(), self.finisher.work + POLL_INTERVAL);
         let mut outcome = Some(0);
         while term <= last && self.finisher.work < deadline {
             let least = if divisor == 1 { term + gap } else { least };
@@ -358,6 +375,8 @@ pub(super) fn check_breadth(span: &Span) -> Result<(), Error> {
     if (&span.last - &span.first).bit_width() <= HOPELESS_BITS {
         return Ok(());
     }
-    let message = alloc::format!("the count has over 2^{HOPELESS_BITS} candidates to try for one term");
-    Err(Error::out_of_range(message).advise("fewer terms or a cap on the denominators would shorten it"))
+    let message =
+        alloc::format!("the count has over 2^{HOPELESS_BITS} candidates to try for one term");
+    Err(Error::out_of_range(message)
+        .advise("fewer terms or a cap on the denominators would shorten it"))
 }
