@@ -4,7 +4,7 @@ use ahmes_bignum::{Divisor, Natural, Quotients};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer as _;
 
-use crate::support::{Nat, ToOracle, check};
+use crate::support::{Nat, ToOracle, check, natural, patterned, seeded};
 
 #[test]
 fn bits() {
@@ -41,6 +41,21 @@ fn differences_and_quotients() {
         }
     }
     check(3000, property as fn(_, _));
+}
+
+#[test]
+fn long_numbers_by_words_of_every_width() {
+    let generator = &mut seeded();
+    for bits in 1..=64 {
+        for word in [u64::MAX >> (64 - bits), 1 << (bits - 1), 0x9e37_79b9_7f4a_7c15 >> (64 - bits)] {
+            for len in (1..70).step_by(3) {
+                let x = patterned(generator, 64 * len);
+                let n = natural(&x);
+                assert_eq!((&n % word).oracle(), &x % word);
+                assert_eq!(natural(&(x * word)).div_exact(&word.into()), n);
+            }
+        }
+    }
 }
 
 #[test]

@@ -2,7 +2,7 @@
 //! needs correcting and only as many limbs as the quotient has are read (Jebelean, 1993).
 
 use super::approximate::guarded_quotient;
-use super::reciprocal::mul_wide;
+use super::{join, reciprocal::mul_wide};
 use crate::limbs::{add_limb, shr, shr_assign, sub_limb, sub_mul_limb, trimmed, with_scratch};
 use crate::thresholds::div::EXACT_FROM_TOP;
 
@@ -32,6 +32,9 @@ pub(crate) fn div_exact(quotient: &mut [u64], dividend: &[u64], divisor: &[u64])
     let shift = divisor[0].trailing_zeros();
     shr(quotient, &dividend[..len], shift);
     quotient[len - 1] |= dividend.get(len).map_or(0, |next| next.unbounded_shl(64 - shift));
+    if let [word] = *divisor {
+        return div_word_modulo_base_power(quotient, word >> shift);
+    }
     let divisor = &divisor[..divisor.len().min(len + 1)];
     with_scratch(divisor.len(), |odd| {
         odd.copy_from_slice(divisor);
@@ -42,16 +45,10 @@ pub(crate) fn div_exact(quotient: &mut [u64], dividend: &[u64], divisor: &[u64])
 
 /// Divides `value` by an odd number modulo B^n, where n is the length of `value`.
 pub(crate) fn div_modulo_base_power(value: &mut [u64], odd: &[u64]) {
-    let inverse = invert_odd_word(odd[0]);
     if let [word] = *odd {
-        let mut owed = 0;
-        for limb in value {
-            let (rest, borrow) = limb.overflowing_sub(owed);
-            *limb = rest.wrapping_mul(inverse);
-            owed = (mul_wide(*limb, word) >> 64) as u64 + u64::from(borrow);
-        }
-        return;
+        return div_word_modulo_base_power(value, word);
     }
+    let inverse = invert_odd_word(odd[0]);
     // The borrow of each row is held back for the next, so that it never runs far.
     let mut borrow = 0;
     for index in 0..value.len() {
@@ -63,5 +60,26 @@ pub(crate) fn div_modulo_base_power(value: &mut [u64], odd: &[u64]) {
             borrow = sub_limb(next, borrow) + sub_limb(next, owed);
         }
         row[0] = digit;
+    }
+}
+
+/// Each step waits for the one before, so it takes two limbs, with an inverse modulo B².
+fn div_word_modulo_base_power(value: &mut [u64], odd: u64) {
+    let low = invert_odd_word(odd);
+    let excess = (mul_wide(low, odd) >> 64) as u64;
+    let inverse = join(low.wrapping_mul(excess).wrapping_neg(), low);
+    let mut owed = 0u64;
+    let (pairs, last) = value.as_chunks_mut::<2>();
+    for pair in pairs {
+        let (rest, borrow) = join(pair[1], pair[0]).overflowing_sub(owed.into());
+        let digits = rest.wrapping_mul(inverse);
+        *pair = [digits as u64, (digits >> 64) as u64];
+        // The product of both digits ends in `rest`, which shows whether the lower one's carried.
+        let product = mul_wide(pair[1], odd);
+        let carry = ((rest >> 64) as u64) < product as u64;
+        owed = (product >> 64) as u64 + u64::from(borrow) + u64::from(carry);
+    }
+    if let [limb] = last {
+        *limb = limb.wrapping_sub(owed).wrapping_mul(low);
     }
 }

@@ -57,22 +57,34 @@ impl WordDivisor {
 
     /// Multiplies each limb by the residue of its weight. The products do not wait for each other.
     fn folded_remainder(self, limbs: &[u64]) -> u64 {
+        // Nine products by weights below 2^60 cannot overflow two words.
+        if self.shift >= 4 { self.fold::<2>(limbs) } else { self.fold::<3>(limbs) }
+    }
+
+    /// Folds blocks of limbs into a sum of `WORDS` words.
+    #[inline]
+    fn fold<const WORDS: usize>(self, limbs: &[u64]) -> u64 {
+        // Each weight is the product of two about half as far along, so that few wait for others.
         let mut weights = [1; FOLD + 3];
-        for index in 1..weights.len() {
-            weights[index] = self.shifted.div_rem(weights[index - 1], 0).1;
+        weights[1] = self.div_rem_wide(0, u64::MAX).1 + 1;
+        for index in 2..FOLD + WORDS {
+            let weight = mul_wide(weights[index / 2] << self.shift, weights[index.div_ceil(2)]);
+            weights[index] = self.shifted.div_rem((weight >> 64) as u64, weight as u64).1 >> self.shift;
         }
-        let (blocks, top) = limbs.as_chunks::<FOLD>();
-        let mut carried = [self.chained_remainder(top), 0, 0];
-        for block in blocks.iter().rev() {
+        let step = |carried: [u64; 3], block: &[u64; FOLD]| {
             let (mut sum, mut overflows) = (u128::from(block[0]), 0);
-            for (&limb, &weight) in block.iter().chain(&carried).zip(&weights).skip(1) {
+            for index in 1..FOLD + WORDS {
+                let limb = if index < FOLD { block[index] } else { carried[index - FOLD] };
                 let overflow;
-                (sum, overflow) = sum.overflowing_add(mul_wide(limb, weight));
+                (sum, overflow) = sum.overflowing_add(mul_wide(limb, weights[index]));
                 overflows += u64::from(overflow);
             }
-            carried = [sum as u64, (sum >> 64) as u64, overflows];
-        }
-        self.chained_remainder(&carried)
+            [sum as u64, (sum >> 64) as u64, overflows]
+        };
+        let (blocks, top) = limbs.as_chunks::<FOLD>();
+        let padded_top = core::array::from_fn(|index| top.get(index).copied().unwrap_or(0));
+        let sum = blocks.iter().rfold(step([0; 3], &padded_top), step);
+        self.chained_remainder(&sum[..WORDS])
     }
 }
 

@@ -27,12 +27,14 @@ use pair::with_pair;
 
 /// Hands the gcd of two numbers that are not 0 to `receive`.
 pub(crate) fn gcd<T>(a: &[u64], b: &[u64], receive: impl FnOnce(&[u64]) -> T) -> T {
+    let with_word = |other: &[u64], word| if word == 1 { 1 } else { gcd_word(rem_word(other, word), word) };
+    if let (&[word], other) | (other, &[word]) = (a, b) {
+        return receive(&[with_word(other, word)]);
+    }
     with_pair(a, b, |mut pair| {
         loop {
             match (trimmed(pair.a), trimmed(pair.b)) {
-                (&[word], other) | (other, &[word]) => {
-                    return receive(&[gcd_word(rem_word(other, word), word)]);
-                }
+                (&[word], other) | (other, &[word]) => return receive(&[with_word(other, word)]),
                 (&[a0, a1], &[b0, b1]) => {
                     let gcd = gcd_double_word(join(a1, a0), join(b1, b0));
                     return receive(&[gcd as u64, (gcd >> 64) as u64]);
