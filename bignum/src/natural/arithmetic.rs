@@ -1,7 +1,7 @@
 //! The five arithmetic operators. Each has an inlined path for small values, and leaves the rest
 //! to a function of its own so that callers stay short.
 
-use super::Natural;
+use super::{Natural, View};
 use crate::limbs;
 
 const UNDERFLOW: &str = "attempt to subtract with overflow";
@@ -34,16 +34,17 @@ fn add_assign(left: &mut Natural, right: &Natural) {
 
 #[inline(never)]
 fn add_assign_large(left: &mut Natural, right: &Natural) {
-    if left.to_u128().is_some() {
-        *left = add_large(left, right);
-        return;
-    }
-    left.edit(|left| {
-        left.resize(left.len().max(right.limbs().len()), 0);
-        if limbs::add_assign(left, right.limbs()) != 0 {
-            left.push(1);
+    let addend = right.limbs();
+    match left.view() {
+        View::Small(_) => *left = add_large(left, right),
+        View::Large(own) if own.len() >= addend.len() => {
+            left.raise(|own| limbs::add_assign(own, addend));
         }
-    });
+        View::Large(_) => left.edit(|own| {
+            own.resize(addend.len() + 1, 0);
+            limbs::add_assign(own, addend);
+        }),
+    }
 }
 
 #[inline]
@@ -100,10 +101,7 @@ fn mul_assign(left: &mut Natural, right: &Natural) {
 fn mul_assign_large(left: &mut Natural, right: &Natural) {
     match (left.to_u128(), right.to_u64()) {
         (None, Some(1)) => {}
-        (None, Some(word)) => left.edit(|left| match limbs::mul_limb_assign(left, word, 0) {
-            0 => {}
-            high => left.push(high),
-        }),
+        (None, Some(word @ 2..)) => left.raise(|own| limbs::mul_limb_assign(own, word, 0)),
         _ => *left = mul_large(left, right),
     }
 }

@@ -158,6 +158,17 @@ impl Natural {
         if self.0.spilled() { self.0.into_vec() } else { self.limbs().to_vec() }
     }
 
+    /// Lets `raise` work on the limbs of a large value and return one more, which may be zero. It
+    /// must not lower the value, so unlike [`Self::edit`] this has nothing to put right afterwards.
+    #[inline]
+    fn raise(&mut self, raise: impl FnOnce(&mut [u64]) -> u64) {
+        debug_assert!(self.0.spilled());
+        let high = raise(&mut self.0);
+        if high != 0 {
+            self.0.push(high);
+        }
+    }
+
     /// Changes the limbs in place, at the cost of [`Self::into_vec`]. High zeros may be left.
     #[inline]
     pub(crate) fn edit<T>(&mut self, change: impl FnOnce(&mut Vec<u64>) -> T) -> T {

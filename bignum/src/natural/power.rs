@@ -110,7 +110,8 @@ impl Natural {
     fn log2_estimate(&self) -> u128 {
         let dropped = self.bit_width().saturating_sub(64);
         let top = crate::limbs::fields::word_at(self.limbs(), dropped);
-        (u128::from(dropped) << LOG_PRECISION) + crate::limbs::fields::scaled_log2(top, LOG_PRECISION)
+        (u128::from(dropped) << LOG_PRECISION)
+            + crate::limbs::fields::scaled_log2(top, LOG_PRECISION)
     }
 
     /// The product 1 · 2 · … · `n`. O(M(m) log m) for a result of m limbs.

@@ -2,7 +2,7 @@
 //! operands' parts, which are half as long as the result's.
 
 use alloc::borrow::Cow;
-use core::ops::Neg;
+use core::{mem, ops::Neg};
 
 use super::Rational;
 use crate::{
@@ -27,23 +27,42 @@ fn cancel<'a>(n: &'a Natural, divisor: &Natural) -> Cow<'a, Natural> {
     if divisor.is_one() { Cow::Borrowed(n) } else { Cow::Owned(n.div_exact(divisor)) }
 }
 
-fn sum(left: Parts<'_>, right: Parts<'_>) -> Rational {
-    words(left, right)
-        .and_then(|words| sum_of_words(words, left.negative, right.negative))
-        .unwrap_or_else(|| sum_of_naturals(left, right))
+/// `n · factor`, in the buffer of `n` if it is owned, and with no work if `factor` is 1.
+#[inline(always)]
+fn scale<'a>(n: Cow<'a, Natural>, factor: &Natural) -> Cow<'a, Natural> {
+    match n {
+        _ if factor.is_one() => n,
+        Cow::Borrowed(n) => Cow::Owned(n * factor),
+        Cow::Owned(n) => Cow::Owned(n * factor),
+    }
 }
 
-/// `None` if the numerator passes two words.
+fn add(left: &Rational, right: Parts<'_>) -> Rational {
+    let left = left.parts();
+    sum_of_words(left, right).unwrap_or_else(|| {
+        sum_of_naturals(left.negative, [left.numerator, left.denominator].map(Cow::Borrowed), right)
+    })
+}
+
+fn add_assign(left: &mut Rational, right: Parts<'_>) {
+    *left = sum_of_words(left.parts(), right).unwrap_or_else(|| {
+        let Rational { numerator, denominator } = mem::take(left);
+        let negative = numerator.is_negative();
+        sum_of_naturals(negative, [numerator.into_magnitude(), denominator].map(Cow::Owned), right)
+    });
+}
+
+/// `None` unless each part is one word, and the new numerator fits in two.
 #[inline]
-fn sum_of_words(words: [u64; 4], left_negative: bool, right_negative: bool) -> Option<Rational> {
-    let [a, b, c, d] = words;
+fn sum_of_words(left: Parts<'_>, right: Parts<'_>) -> Option<Rational> {
+    let [a, b, c, d] = words(left, right)?;
     let shared = gcd_word(b, d);
     let (b_rest, d_rest) = if shared == 1 { (b, d) } else { (b / shared, d / shared) };
-    let (left, right) = (mul_wide(a, d_rest), mul_wide(c, b_rest));
-    let (negative, total) = if left_negative == right_negative {
-        (left_negative, left.checked_add(right)?)
+    let (first, second) = (mul_wide(a, d_rest), mul_wide(c, b_rest));
+    let (negative, total) = if left.negative == right.negative {
+        (left.negative, first.checked_add(second)?)
     } else {
-        (left_negative == (left > right), left.abs_diff(right))
+        (left.negative == (first > second), first.abs_diff(second))
     };
     // Only a factor of both denominators can divide the total.
     let common = match shared {
@@ -58,23 +77,61 @@ fn sum_of_words(words: [u64; 4], left_negative: bool, right_negative: bool) -> O
     Some(Rational::with_sign(negative, total.into(), mul_wide(b_rest, d).into()))
 }
 
+/// The left operand is a/b, with the sign `negative`.
 #[inline(never)]
-fn sum_of_naturals(left: Parts<'_>, right: Parts<'_>) -> Rational {
-    let shared = left.denominator.gcd(right.denominator);
-    let left_rest = cancel(left.denominator, &shared);
-    let right_rest = cancel(right.denominator, &shared);
-    let total = Integer::with_sign(left.negative, left.numerator * &*right_rest)
-        + Integer::with_sign(right.negative, right.numerator * &*left_rest);
+fn sum_of_naturals(negative: bool, [a, b]: [Cow<'_, Natural>; 2], right: Parts<'_>) -> Rational {
+    let (c, d) = (right.numerator, right.denominator);
+    let shared = b.gcd(d);
+    let (b_rest, d_rest) = (cancel(&b, &shared), cancel(d, &shared));
+    let total = sum_of_terms(
+        Term { negative, factor: a, multiplier: &d_rest },
+        Term { negative: right.negative, factor: Cow::Borrowed(&b_rest), multiplier: c },
+    );
 
-    let common = total.magnitude().gcd(&shared);
-    // A short operand often divides the other's denominator, which then stays as it is.
-    let denominator = if right_rest.is_one() {
-        cancel(left.denominator, &common).into_owned()
-    } else {
-        &*left_rest * &*cancel(right.denominator, &common)
+    let common = if shared.is_one() { shared } else { total.magnitude().gcd(&shared) };
+    if common.is_one() {
+        return Rational { numerator: total, denominator: scale(b, &d_rest).into_owned() };
+    }
+    let denominator = &*b_rest * d.div_exact(&common);
+    Rational { numerator: total.div_exact(&common.into()), denominator }
+}
+
+/// The product of two factors, not yet taken, with a sign.
+struct Term<'a> {
+    negative: bool,
+    factor: Cow<'a, Natural>,
+    multiplier: &'a Natural,
+}
+
+impl Term<'_> {
+    /// The magnitude's high and low half, if both factors are small.
+    #[inline]
+    fn halves(&self) -> Option<(u128, u128)> {
+        let (low, high) = self.factor.to_u128()?.carrying_mul(self.multiplier.to_u128()?, 0);
+        Some((high, low))
+    }
+}
+
+#[inline]
+fn sum_of_terms(first: Term<'_>, second: Term<'_>) -> Integer {
+    let (Some(x), Some(y)) = (first.halves(), second.halves()) else {
+        let total = scale(first.factor, first.multiplier).into_owned();
+        let total = Integer::with_sign(first.negative, total);
+        let addend = scale(second.factor, second.multiplier);
+        return if second.negative { total - &*addend } else { total + &*addend };
     };
-    let numerator = if common.is_one() { total } else { total.div_exact(&common.into()) };
-    Rational { numerator, denominator }
+    // In registers, so that only the total can need the heap.
+    let (low, (high, carry)) = if first.negative == second.negative {
+        let (low, carry) = x.1.overflowing_add(y.1);
+        (low, x.0.carrying_add(y.0, carry))
+    } else {
+        let (larger, smaller) = (x.max(y), x.min(y));
+        let (low, borrow) = larger.1.overflowing_sub(smaller.1);
+        (low, larger.0.borrowing_sub(smaller.0, borrow))
+    };
+    let limbs = [low, low >> 64, high, high >> 64, carry.into()].map(|limb| limb as u64);
+    let negative = if x > y { first.negative } else { second.negative };
+    Integer::with_sign(negative, Natural::from_limbs(&limbs))
 }
 
 fn product(left: Parts<'_>, right: Parts<'_>) -> Rational {
@@ -97,13 +154,13 @@ fn product_of_naturals(negative: bool, left: Parts<'_>, right: Parts<'_>) -> Rat
 }
 
 #[inline]
-fn add(left: &Rational, right: Parts<'_>) -> Rational {
-    sum(left.parts(), right)
+fn sub(left: &Rational, right: Parts<'_>) -> Rational {
+    add(left, Parts { negative: !right.negative, ..right })
 }
 
 #[inline]
-fn sub(left: &Rational, right: Parts<'_>) -> Rational {
-    sum(left.parts(), Parts { negative: !right.negative, ..right })
+fn sub_assign(left: &mut Rational, right: Parts<'_>) {
+    add_assign(left, Parts { negative: !right.negative, ..right });
 }
 
 #[inline]
@@ -121,8 +178,8 @@ fn rem(left: &Rational, right: Parts<'_>) -> Rational {
     mul(&div(left, right).fract(), right)
 }
 
-operator!(Rational, Add::add, AddAssign::add_assign, rational, add);
-operator!(Rational, Sub::sub, SubAssign::sub_assign, rational, sub);
+operator!(Rational, Add::add, AddAssign::add_assign, rational, add, add_assign);
+operator!(Rational, Sub::sub, SubAssign::sub_assign, rational, sub, sub_assign);
 operator!(Rational, Mul::mul, MulAssign::mul_assign, rational, mul);
 operator!(Rational, Div::div, DivAssign::div_assign, rational, div);
 operator!(Rational, Rem::rem, RemAssign::rem_assign, rational, rem);

@@ -20,7 +20,7 @@ impl Rational {
     /// ```
     pub fn to_decimal(&self, max_places: usize) -> Option<String> {
         let denominator = self.denominator();
-        let twos = denominator.trailing_zeros()?;
+        let twos = denominator.trailing_zeros().filter(|&twos| twos <= max_places as u64)?;
         let power_of_five = power_of_five_in(denominator);
         let fixed = usize::try_from(twos.max(power_of_five.ilog(&Natural::from_u64(5)))).ok()?;
         let rest = (denominator >> twos).div_exact(&power_of_five);

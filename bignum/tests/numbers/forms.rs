@@ -74,12 +74,13 @@ fn rational_operators() {
 }
 
 #[test]
-fn rational_operators_at_the_edges_of_a_word() {
-    let edges = [1, 2, 6, u64::MAX / 3, u64::MAX - 2, u64::MAX - 1, u64::MAX].map(i128::from);
-    let numerators = edges.iter().flat_map(|&edge| [edge, -edge]).chain([0]);
+fn rational_operators_at_the_edges_of_one_and_two_words() {
+    let edges = [u128::from(u64::MAX), u128::MAX].map(|max| [max / 3, max - 1, max]);
+    let edges = [[1, 6].as_slice(), edges.as_flattened()].concat();
+    let positive = edges.iter().flat_map(|&p| edges.iter().map(move |q| Rational::from(p) / q));
     let fractions: Vec<Rational> =
-        numerators.flat_map(|p| edges.map(|q| Rational::from(p) / q)).collect();
-    for a in fractions.iter().step_by(2) {
+        positive.flat_map(|r| [-&r, r]).chain([Rational::ZERO]).collect();
+    for a in fractions.iter().step_by(3) {
         for b in &fractions {
             let (x, y) = (a.oracle(), b.oracle());
             assert_eq!(((a + b).oracle(), (a * b).oracle()), (&x + &y, &x * &y));

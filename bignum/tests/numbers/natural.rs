@@ -47,11 +47,14 @@ fn differences_and_quotients() {
 fn long_numbers_by_words_of_every_width() {
     let generator = &mut seeded();
     for bits in 1..=64 {
-        for word in [u64::MAX >> (64 - bits), 1 << (bits - 1), 0x9e37_79b9_7f4a_7c15 >> (64 - bits)] {
+        for word in [u64::MAX >> (64 - bits), 1 << (bits - 1), 0x9e37_79b9_7f4a_7c15 >> (64 - bits)]
+        {
             for len in (1..70).step_by(3) {
                 let x = patterned(generator, 64 * len);
                 let n = natural(&x);
                 assert_eq!((&n % word).oracle(), &x % word);
+                assert_eq!(n.gcd(&word.into()).oracle(), (&x % word).gcd(&word.into()));
+                assert_eq!((&n * word).gcd(&word.into()), word);
                 assert_eq!(natural(&(x * word)).div_exact(&word.into()), n);
             }
         }

@@ -56,7 +56,7 @@ impl Peer {
     fn title(self) -> String {
         use gmp_mpfr_sys::gmp::{VERSION, VERSION_MINOR};
         match self {
-            Self::Gmp => format!("GMP {VERSION}.{VERSION_MINOR}"),
+            Self::Gmp => format!("GMP {VERSION}.{VERSION_MINOR}, through rug"),
             Self::Malachite => "malachite".into(),
             Self::Dashu => "dashu".into(),
             Self::NumBigint => "num-bigint".into(),

@@ -15,6 +15,7 @@ pub enum Operation {
     /// Of 2n limbs
     Sqrt,
     ToDecimal,
+    /// GMP's time includes rug's own pass over the digits
     FromDecimal,
     /// Base, exponent and odd modulus of n limbs
     PowMod,

@@ -63,23 +63,52 @@ pub(crate) fn div_modulo_base_power(value: &mut [u64], odd: &[u64]) {
     }
 }
 
-/// Each step waits for the one before, so it takes two limbs, with an inverse modulo B².
-fn div_word_modulo_base_power(value: &mut [u64], odd: u64) {
-    let low = invert_odd_word(odd);
-    let excess = (mul_wide(low, odd) >> 64) as u64;
-    let inverse = join(low.wrapping_mul(excess).wrapping_neg(), low);
-    let mut owed = 0u64;
-    let (pairs, last) = value.as_chunks_mut::<2>();
-    for pair in pairs {
-        let (rest, borrow) = join(pair[1], pair[0]).overflowing_sub(owed.into());
-        let digits = rest.wrapping_mul(inverse);
-        *pair = [digits as u64, (digits >> 64) as u64];
+/// Division by an odd word from the low end. Each step waits for the one before, so it takes two
+/// limbs, with an inverse modulo B².
+struct OddWordDivision {
+    odd: u64,
+    inverse: u128,
+    /// What the digits so far, times the divisor, exceed the limbs so far by, at the next limb.
+    owed: u64,
+}
+
+impl OddWordDivision {
+    #[inline]
+    fn new(odd: u64) -> Self {
+        let low = invert_odd_word(odd);
+        let excess = (mul_wide(low, odd) >> 64) as u64;
+        Self { odd, inverse: join(low.wrapping_mul(excess).wrapping_neg(), low), owed: 0 }
+    }
+
+    #[inline]
+    fn next_digits(&mut self, [low, high]: [u64; 2]) -> [u64; 2] {
+        let (rest, borrow) = join(high, low).overflowing_sub(self.owed.into());
+        let digits = rest.wrapping_mul(self.inverse);
         // The product of both digits ends in `rest`, which shows whether the lower one's carried.
-        let product = mul_wide(pair[1], odd);
+        let product = mul_wide((digits >> 64) as u64, self.odd);
         let carry = ((rest >> 64) as u64) < product as u64;
-        owed = (product >> 64) as u64 + u64::from(borrow) + u64::from(carry);
+        self.owed = (product >> 64) as u64 + u64::from(borrow) + u64::from(carry);
+        [digits as u64, (digits >> 64) as u64]
     }
+}
+
+fn div_word_modulo_base_power(value: &mut [u64], odd: u64) {
+    let mut division = OddWordDivision::new(odd);
+    let (pairs, last) = value.as_chunks_mut();
+    pairs.iter_mut().for_each(|pair| *pair = division.next_digits(*pair));
     if let [limb] = last {
-        *limb = limb.wrapping_sub(owed).wrapping_mul(low);
+        [*limb, _] = division.next_digits([*limb, 0]);
     }
+}
+
+/// A word congruent to `limbs` times a unit modulo `odd`: as good as the remainder for a gcd, and
+/// it needs no reciprocal.
+pub(crate) fn scaled_residue(limbs: &[u64], odd: u64) -> u64 {
+    let mut division = OddWordDivision::new(odd);
+    let (pairs, last) = limbs.as_chunks();
+    pairs.iter().for_each(|&pair| _ = division.next_digits(pair));
+    if let [limb] = *last {
+        division.next_digits([limb, 0]);
+    }
+    division.owed
 }

@@ -15,7 +15,7 @@ mod tests;
 mod word;
 
 pub(crate) use approximate::{approximate, quotient, settle};
-pub(crate) use exact::{div_exact, div_modulo_base_power, invert_odd_word};
+pub(crate) use exact::{div_exact, div_modulo_base_power, invert_odd_word, scaled_residue};
 pub(crate) use prepared::{PreparedDivisor, Workload};
 pub(crate) use reciprocal::{DoubleWordReciprocal, join, mul_wide, shifted_high};
 pub(crate) use word::{WordDivisor, div_rem_double_by_word, div_rem_word_assign, rem_word};

@@ -20,21 +20,21 @@ pub(crate) use quotients::{Multiple, StepStream};
 pub(crate) use steps::Side;
 pub(crate) use word::{gcd_double_word, gcd_word};
 
-use super::div::{join, rem_word};
+use super::div::{join, rem_word, scaled_residue};
 use super::{compare, trim, trimmed};
+use crate::thresholds::div::DIV_WORD_FOLDING;
 use matrix::Row;
 use pair::with_pair;
 
 /// Hands the gcd of two numbers that are not 0 to `receive`.
 pub(crate) fn gcd<T>(a: &[u64], b: &[u64], receive: impl FnOnce(&[u64]) -> T) -> T {
-    let with_word = |other: &[u64], word| if word == 1 { 1 } else { gcd_word(rem_word(other, word), word) };
     if let (&[word], other) | (other, &[word]) = (a, b) {
-        return receive(&[with_word(other, word)]);
+        return receive(&[gcd_with_word(other, word)]);
     }
     with_pair(a, b, |mut pair| {
         loop {
             match (trimmed(pair.a), trimmed(pair.b)) {
-                (&[word], other) | (other, &[word]) => return receive(&[with_word(other, word)]),
+                (&[word], other) | (other, &[word]) => return receive(&[gcd_with_word(other, word)]),
                 (&[a0, a1], &[b0, b1]) => {
                     let gcd = gcd_double_word(join(a1, a0), join(b1, b0));
                     return receive(&[gcd as u64, (gcd >> 64) as u64]);
@@ -46,6 +46,17 @@ pub(crate) fn gcd<T>(a: &[u64], b: &[u64], receive: impl FnOnce(&[u64]) -> T) ->
             }
         }
     })
+}
+
+/// `word` is not 0.
+fn gcd_with_word(long: &[u64], word: u64) -> u64 {
+    let odd = word >> word.trailing_zeros();
+    let residue = match odd {
+        1 => 0,
+        _ if long.len() < DIV_WORD_FOLDING.get() => scaled_residue(long, odd),
+        _ => rem_word(long, odd),
+    };
+    gcd_word(residue, odd) << (long.first().unwrap_or(&0) | word).trailing_zeros()
 }
 
 /// The gcd of a and b, and the x of least magnitude for which ax − gcd is a multiple of b.
