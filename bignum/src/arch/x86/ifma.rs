@@ -5,6 +5,7 @@
 
 use core::arch::x86_64::*;
 use core::mem::{MaybeUninit, transmute};
+use core::ops::Range;
 
 use super::carry::look_ahead;
 use crate::arch::MAX_DIGIT_OPERAND;
@@ -114,24 +115,41 @@ impl Columns {
     }
 }
 
-/// Sums the products of `a` with the digits `first..end` of `b` that fall in the eight columns
-/// from `column`. It takes digits in fours, each into its own sum to hide the latency.
+/// Sums the products of `a` and `b` that fall in the sixteen columns from `column`, taking the
+/// digits of `b` below `ends[0]` for the lower eight columns and below `ends[1]` for the upper.
+///
+/// Digits are taken in fours, each into its own sum to hide the latency. The limit is the loads
+/// from `a`, which straddle cache lines; so where it can, each serves both halves, with digits of
+/// `b` that are eight apart.
+///
+/// Each end is at most 3 past `b.len`, and no further than the end of its own columns. The second
+/// exceeds the first by at most eight.
 #[inline]
 #[target_feature(enable = "avx512ifma")]
-unsafe fn column_sums(a: Digits, b: Digits, column: usize, end: usize) -> [Columns; 4] {
-    let mut sums = [Columns::zero(); 4];
-    let mut j = a.first_multiplier(column);
-    while j < end {
-        for (r, sum) in sums.iter_mut().enumerate() {
-            // SAFETY: the caller keeps `end` within `b.len` and `column + 8`, so `b` is read at
-            // most 3 digits past its end and `a` from 7 before its start to 10 past its end.
-            unsafe {
-                let x = _mm512_loadu_epi64(a.first.add(column).sub(j + r));
-                sum.add_products(x, _mm512_set1_epi64(*b.first.add(j + r)));
+unsafe fn column_sums(a: Digits, b: Digits, column: usize, ends: [usize; 2]) -> [[Columns; 4]; 2] {
+    let mut sums = [[Columns::zero(); 4]; 2];
+    // `j` counts as the upper half does.
+    let mut j = a.first_multiplier(column + 8);
+    let mut run = |end: usize, halves: Range<usize>| {
+        while j < end {
+            for r in 0..4 {
+                // SAFETY: `b` is read at most 6 digits past its end, and `a` from 7 before its
+                // start to 10 past its end. The lower half starts only once `j` has reached 8.
+                unsafe {
+                    let x = _mm512_loadu_epi64(a.first.add(column + 8).sub(j + r));
+                    for half in halves.clone() {
+                        let y = *b.first.add(j + r + 8 * half - 8);
+                        sums[half][r].add_products(x, _mm512_set1_epi64(y));
+                    }
+                }
             }
+            j += 4;
         }
-        j += 4;
-    }
+        j = j.max(8);
+    };
+    run(ends[1].min(8), 1..2);
+    run(ends[1], 0..2);
+    run(ends[0] + 8, 0..1);
     sums
 }
 
@@ -141,15 +159,14 @@ fn total([a, b, c, d]: [Columns; 4]) -> Columns {
     a.plus(b).plus(c.plus(d))
 }
 
-/// Writes `len` limbs at `out`, asking `columns` for the sums of each eight columns in turn.
+/// Writes `len` limbs at `out`, asking `columns` for the sums of each sixteen columns in turn.
 #[inline]
 #[target_feature(enable = "avx512bw,avx512dq,avx512vbmi,avx512vbmi2,bmi2")]
-unsafe fn write_limbs(out: *mut u64, len: usize, columns: impl Fn(usize) -> Columns) {
+unsafe fn write_limbs(out: *mut u64, len: usize, columns: impl Fn(usize) -> [Columns; 2]) {
     let full = _mm512_set1_epi64((1 << 52) - 1);
     let (mut high_before, mut excess_before) = (_mm512_setzero_si512(), _mm512_setzero_si512());
-    let (mut carry, mut column, mut done) = (0, 0, 0);
-    while done < 8 * len {
-        let Columns { low, high } = columns(column);
+    let mut carry = 0;
+    let mut write = |Columns { low, high }, done: usize| {
         let sums = _mm512_add_epi64(low, _mm512_alignr_epi64::<7>(high, high_before));
         let excess = _mm512_srli_epi64::<52>(sums);
         let from_below = _mm512_alignr_epi64::<7>(excess, excess_before);
@@ -171,7 +188,15 @@ unsafe fn write_limbs(out: *mut u64, len: usize, columns: impl Fn(usize) -> Colu
         unsafe {
             _mm512_mask_storeu_epi8(out.byte_add(done).cast(), byte_mask(8 * len - done), packed)
         };
-        (column, done) = (column + 8, done + VECTOR_BYTES);
+    };
+    let (mut column, mut done) = (0, 0);
+    while done < 8 * len {
+        let [lower, upper] = columns(column);
+        write(lower, done);
+        if done + VECTOR_BYTES < 8 * len {
+            write(upper, done + VECTOR_BYTES);
+        }
+        (column, done) = (column + 16, done + 2 * VECTOR_BYTES);
     }
 }
 
@@ -183,7 +208,11 @@ pub unsafe fn mul(out: *mut u64, a: &[u64], b: &[u64]) {
     let (a, b) = (Digits::new(&mut a_storage, a), Digits::new(&mut b_storage, b));
     // SAFETY: the caller vouches for `out`, and the multipliers end where `column_sums` requires.
     unsafe {
-        write_limbs(out, len, |column| total(column_sums(a, b, column, b.len.min(column + 8))))
+        write_limbs(out, len, |column| {
+            let ends = [b.len.min(column + 8), b.len.min(column + 16)];
+            let [lower, upper] = column_sums(a, b, column, ends);
+            [total(lower), total(upper)]
+        });
     }
 }
 
@@ -193,23 +222,33 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
     let len = 2 * a.len();
     let mut storage = Storage::uninit();
     let a = Digits::new(&mut storage, a);
-    // SAFETY: the caller vouches for `out`. A column is below `2 * a.len`, so the multipliers end
-    // where `column_sums` requires, and the digits around `middle` are readable.
+    // SAFETY: the caller vouches for `out`. A column is below `2 * a.len`, so `middle` is below
+    // `a.len`, which is what both callees need.
     unsafe {
         write_limbs(out, len, |column| {
-            // Each digit multiplies only those above it: in all eight columns for a digit below
-            // `middle`, and in the upper few for the next four.
             let middle = column / 2;
-            let mut sums = column_sums(a, a, column, middle);
-            for (r, sum) in sums.iter_mut().enumerate() {
-                let x = _mm512_maskz_loadu_epi64(0xfe << (2 * r), a.first.add(middle).sub(r));
-                sum.add_products(x, _mm512_set1_epi64(*a.first.add(middle + r)));
-            }
-            let cross = total(sums);
-            let mut sum = cross.plus(cross);
-            let diagonal = _mm512_maskz_expand_epi64(0x55, _mm512_loadu_epi64(a.first.add(middle)));
-            sum.add_products(diagonal, diagonal);
-            sum
+            let [lower, upper] = column_sums(a, a, column, [middle, middle + 4]);
+            [finish_square(lower, a.first.add(middle)), finish_square(upper, a.first.add(middle + 4))]
         });
+    }
+}
+
+/// In a square each digit multiplies only those above it, and that counts twice. `sums` has the
+/// digits below `middle`, which reach all eight columns; the next four reach only the upper few.
+/// Digits must be readable from 3 before `middle` to 8 after it.
+#[inline]
+#[target_feature(enable = "avx512ifma")]
+unsafe fn finish_square(mut sums: [Columns; 4], middle: *const i64) -> Columns {
+    // SAFETY: the caller vouches for the digits.
+    unsafe {
+        for (r, sum) in sums.iter_mut().enumerate() {
+            let x = _mm512_maskz_loadu_epi64(0xfe << (2 * r), middle.sub(r));
+            sum.add_products(x, _mm512_set1_epi64(*middle.add(r)));
+        }
+        let cross = total(sums);
+        let mut sum = cross.plus(cross);
+        let diagonal = _mm512_maskz_expand_epi64(0x55, _mm512_loadu_epi64(middle));
+        sum.add_products(diagonal, diagonal);
+        sum
     }
 }

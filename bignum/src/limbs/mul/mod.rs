@@ -102,7 +102,7 @@ fn square_by_splitting(out: &mut [u64], a: &[u64]) {
     let len = a.len();
     assert_eq!(out.len(), 2 * len);
     if len >= SQUARE_TRANSFORM.get() {
-        ntt::square(out, a);
+        ntt::mul(out, a, a);
     } else if len >= SQUARE_TOOM3.get() && toom3::suits(len, len) {
         toom3::mul(out, a, a);
     } else if len > 0 {

@@ -104,7 +104,7 @@ fn each_method_from_its_floor() {
 fn transforms_on_both_sides_of_every_capacity() {
     let mut operands = Operands(5);
     for shape in ntt::Shape::ascending(6).take_while(|shape| shape.log_len <= 12) {
-        for total in [shape.capacity(), shape.capacity() + 1] {
+        for total in [0, 1, shape.capacity() / 12, shape.capacity() / 5].map(|e| shape.capacity() + e) {
             let (a, b) =
                 (operands.shaped(Shape::Random, total - total / 2), operands.any(total / 2));
             let (long, short) =
@@ -112,7 +112,7 @@ fn transforms_on_both_sides_of_every_capacity() {
             at_every_level(|_| {
                 check_product(&a, &b, ntt::mul);
                 check_product(&long, &short, ntt::mul);
-                check_product(&b, &b, |out, b, _| ntt::square(out, b));
+                check_product(&b, &b, ntt::mul);
             });
         }
     }
@@ -126,7 +126,7 @@ fn the_greatest_coefficients_are_recovered() {
         for shape in ntt::Shape::ascending(6).take_while(|shape| shape.log_len <= 16) {
             let ones = vec![u64::MAX; shape.capacity()];
             let mut out = vec![JUNK; ones.len()];
-            let formula = Formula::Product(Operand::Limbs(&ones), Operand::Limbs(&ones));
+            let formula = Formula::Product(Operand::Limbs(&ones), &ones);
             let overflow = Plan::single_use(shape).evaluate(&mut out, formula);
             out.extend(overflow);
             let coefficient = (BigUint::from(1u8) << shape.bits()) - 1u8;
@@ -191,10 +191,7 @@ fn wrapping_products() {
                     let (a, b) = (operands.shaped(shape, len), operands.any(n));
                     let expected = big(&a) * big(&b) % all_ones(n);
                     let (x, mut out) = (transform.forward(&a), vec![JUNK; n]);
-                    transform.mul(&mut out, &x, &b);
-                    assert!(big(&out) == expected, "{n} limbs");
-                    out.fill(JUNK);
-                    transform.product(&mut out, &transform.forward(&b), &x.clone());
+                    transform.mul(&mut out, &x.clone(), &b);
                     assert!(big(&out) == expected, "{n} limbs");
                 }
             }

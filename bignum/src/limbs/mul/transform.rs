@@ -4,9 +4,9 @@
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use super::ntt::{Formula, Operand, Plan, Shape, Words, bias_exponent};
+use super::ntt::{Formula, Operand, Plan, Shape, Words, bias_exponent, wrap_around};
 use crate::limbs::{
-    add_assign, add_limb, compare, copy_padded, difference, is_zero, mul, negate, product, sum,
+    add_limb, compare, copy_padded, difference, is_zero, mul, negate, product, sum,
     trimmed, with_scratch,
 };
 use crate::thresholds::mul::{TRANSFORM_REUSE, TRANSFORM_WRAPPING};
@@ -75,21 +75,20 @@ impl Transform {
         Spectrum { len: a.len(), form }
     }
 
-    /// `out = x * y`. For an exact transform `out` has any length that holds the value. For a
-    /// wrapping one it has `n` limbs, and the residue is below `B^n - 1`.
-    pub fn product(&self, out: &mut [u64], x: &Spectrum, y: &Spectrum) {
-        match &y.form {
-            Form::Limbs(limbs) => self.mul(out, x, limbs),
-            Form::Transformed(rows) => self.multiply(out, x, Operand::Transformed(rows), y.len),
-        }
-    }
-
-    /// [`product`](Self::product) with an operand that is used only once.
+    /// `out = x * b`. For an exact transform `out` has any length that holds the value. For a
+    /// wrapping one it has `n` limbs, `b` has no more, and the residue is below `B^n - 1`.
     pub fn mul(&self, out: &mut [u64], x: &Spectrum, b: &[u64]) {
         let b = trimmed(b);
         let len = x.len + b.len();
-        if self.plan.is_some() {
-            self.multiply(out, x, Operand::Limbs(b), b.len());
+        assert!(if self.wraps { out.len() == self.len && b.len() <= self.len } else { len <= self.len });
+        if let Some(plan) = &self.plan {
+            let formula = Formula::Product(Operand::Transformed(x.words()), b);
+            if self.wraps {
+                let overflow = plan.evaluate(out, formula);
+                wrap_around(out, &overflow);
+            } else {
+                plan.evaluate(low_part(out, len), formula);
+            }
         } else if !self.wraps && out.len() >= len {
             mul(low_part(out, len), x.words(), b);
         } else {
@@ -98,7 +97,7 @@ impl Transform {
                 if self.wraps {
                     let (low, high) = value.split_at(len.min(self.len));
                     store(out, low);
-                    self.wrap_around(out, high);
+                    wrap_around(out, high);
                 } else {
                     store(out, value);
                 }
@@ -106,7 +105,7 @@ impl Transform {
         }
     }
 
-    /// `out = x * y + u * v` for an exact transform, at the cost of one [`product`](Self::product).
+    /// `out = x * y + u * v` for an exact transform, with one transform back.
     pub fn sum_of_products(&self, out: &mut [u64], left: [&Spectrum; 2], right: [&Spectrum; 2]) {
         let (terms @ [[x, y], [u, v]], len) = self.terms(left, right);
         match &self.plan {
@@ -161,30 +160,6 @@ impl Transform {
         let len = (x.len + y.len).max(u.len + v.len);
         assert!(!self.wraps && len <= self.len);
         ([[x.words(), y.words()], [u.words(), v.words()]], len)
-    }
-
-    fn multiply(&self, out: &mut [u64], x: &Spectrum, y: Operand, y_len: usize) {
-        let plan = self.plan.as_ref().expect("a transformed operand comes from a plan");
-        let formula = Formula::Product(Operand::Transformed(x.words()), y);
-        if self.wraps {
-            let overflow = plan.evaluate(out, formula);
-            self.wrap_around(out, &overflow);
-        } else {
-            assert!(x.len + y_len <= self.len);
-            plan.evaluate(low_part(out, x.len + y_len), formula);
-        }
-    }
-
-    /// Makes `out` the least residue of `out + high * B^n`.
-    fn wrap_around(&self, out: &mut [u64], high: &[u64]) {
-        assert_eq!(out.len(), self.len);
-        for piece in high.chunks(self.len) {
-            let carry = add_assign(out, piece);
-            add_limb(out, carry);
-        }
-        if out.iter().all(|&limb| limb == u64::MAX) {
-            out.fill(0);
-        }
     }
 }
 

@@ -19,45 +19,89 @@ pub use shape::Shape;
 pub use words::Words;
 
 use super::unbalanced::by_pieces;
+use crate::limbs::{self, add_assign, add_limb, sub, sub_assign, with_scratch};
 
-/// `out = a * b`, where `a.len() >= b.len()`.
+/// `out = a * b`, where `a.len() >= b.len()`. The same slice twice is transformed once.
 pub fn mul(out: &mut [u64], a: &[u64], b: &[u64]) {
-    let whole = Shape::holding(out.len());
-    if let Some(shape) = shape_for_pieces(a.len(), b.len(), whole) {
-        let plan = Plan::reusable(shape);
-        let transformed = plan.forward(b);
-        by_pieces(out, a, shape.capacity() - b.len(), |out, piece| {
-            plan.evaluate(
-                out,
-                Formula::Product(Operand::Transformed(&transformed), Operand::Limbs(piece)),
-            );
-        });
+    let formula = if core::ptr::eq(a, b) {
+        Formula::Square(a)
     } else {
-        Plan::single_use(whole)
-            .evaluate(out, Formula::Product(Operand::Limbs(a), Operand::Limbs(b)));
-    }
-}
-
-/// `out = a * a`.
-pub fn square(out: &mut [u64], a: &[u64]) {
-    Plan::single_use(Shape::holding(out.len())).evaluate(out, Formula::Square(a));
-}
-
-/// The best shape in which to transform the short operand once and the long one piece by piece,
-/// if that beats three transforms of the `whole`.
-fn shape_for_pieces(long: usize, short: usize, whole: Shape) -> Option<Shape> {
-    if long < 2 * short {
-        return None;
-    }
-    // Short transforms spend a good part of their time on setting up.
-    const SETUP_COST: u64 = 4000;
-    let cost = |shape: &Shape| {
-        let pieces = long.div_ceil(shape.capacity() - short) as u64;
-        (1 + 2 * pieces) * (shape.cost() + SETUP_COST)
+        Formula::Product(Operand::Limbs(a), b)
     };
-    Shape::ascending(Shape::holding(2 * short).log_len)
-        .skip_while(|shape| shape.capacity() < 2 * short)
-        .take_while(|shape| *shape != whole)
-        .min_by_key(cost)
-        .filter(|shape| cost(shape) < 3 * (whole.cost() + SETUP_COST))
+    match Strategy::cheapest(a.len(), b.len()) {
+        Strategy::Whole(shape) => _ = Plan::single_use(shape).evaluate(out, formula),
+        Strategy::Wrapped(shape) => {
+            let residue = &mut out[..shape.capacity()];
+            let overflow = Plan::single_use(shape).evaluate(residue, formula);
+            wrap_around(residue, &overflow);
+            unwrap(out, shape.capacity(), a, b);
+        }
+        Strategy::Pieces(shape) => {
+            let plan = Plan::reusable(shape);
+            let rows = plan.forward(b);
+            by_pieces(out, a, shape.capacity() - b.len(), |out, piece| {
+                plan.evaluate(out, Formula::Product(Operand::Transformed(&rows), piece));
+            });
+        }
+    }
+}
+
+/// Makes `residue` the least one of `residue + high * B^n` modulo `B^n - 1`, where `n` is its length.
+pub fn wrap_around(residue: &mut [u64], high: &[u64]) {
+    for piece in high.chunks(residue.len()) {
+        let carry = add_assign(residue, piece);
+        add_limb(residue, carry);
+    }
+    if residue.iter().all(|&limb| limb == u64::MAX) {
+        residue.fill(0);
+    }
+}
+
+/// Turns the least residue of `a * b` modulo `B^n - 1`, at the start of `out`, into the product.
+///
+/// That is `residue + k * (B^n - 1)` for a `k` of as many limbs as `out` has beyond `n`, and the
+/// product of that many low limbs of the operands gives `k` away.
+fn unwrap(out: &mut [u64], n: usize, a: &[u64], b: &[u64]) {
+    let excess = out.len() - n;
+    with_scratch(2 * excess, |low_product| {
+        limbs::mul(low_product, &a[..excess], &b[..excess]);
+        let (residue, k) = out.split_at_mut(n);
+        sub(k, &residue[..excess], &low_product[..excess]);
+        low_product[..excess].copy_from_slice(k);
+        sub_assign(out, &low_product[..excess]);
+    });
+}
+
+enum Strategy {
+    /// One transform holds the product.
+    Whole(Shape),
+    /// One holds all but a few limbs of it, which smooths the step up to the next shape.
+    Wrapped(Shape),
+    /// The short operand is transformed once, and the long one piece by piece.
+    Pieces(Shape),
+}
+
+impl Strategy {
+    fn cheapest(long: usize, short: usize) -> Self {
+        let whole = Shape::holding(long + short);
+        let mut best = (3 * whole.cost(), Self::Whole(whole));
+        let mut consider = |cost, strategy| {
+            if cost < best.0 {
+                best = (cost, strategy);
+            }
+        };
+        let smaller = Shape::ascending(short.max(1).ilog2().saturating_sub(1));
+        for shape in smaller.take_while(|&shape| shape != whole) {
+            let excess = long + short - shape.capacity();
+            if 2 * excess <= short {
+                let cost = 3 * (shape.cost() + Shape::holding(2 * excess).cost());
+                consider(cost, Self::Wrapped(shape));
+            }
+            if shape.capacity() >= 2 * short {
+                let pieces = long.div_ceil(shape.capacity() - short) as u64;
+                consider((1 + 2 * pieces) * shape.cost(), Self::Pieces(shape));
+            }
+        }
+        best.1
+    }
 }

@@ -27,7 +27,7 @@ pub enum Operand<'a> {
 #[derive(Clone, Copy)]
 pub enum Formula<'a> {
     Square(&'a [u64]),
-    Product(Operand<'a>, Operand<'a>),
+    Product(Operand<'a>, &'a [u64]),
     /// Of two products of transformed operands, neither of which wraps around.
     Sum([[&'a [u64]; 2]; 2]),
     /// Likewise; the result has the bias of [`Signs::Mixed`].
@@ -184,26 +184,8 @@ impl<L: Lanes> Field<'_, L> {
                         spare
                     }
                 };
-                match b {
-                    Operand::Transformed(rows) => {
-                        let sources = [a, &rows[self.start..]];
-                        self.inverse(
-                            row,
-                            sources,
-                            #[inline(always)]
-                            move |_, [x, y]| lanes.product(x, y),
-                        );
-                    }
-                    Operand::Limbs(b) => {
-                        self.forward(row, b);
-                        self.inverse(
-                            row,
-                            [a],
-                            #[inline(always)]
-                            move |y, [x]| lanes.product(x, y),
-                        );
-                    }
-                }
+                self.forward(row, b);
+                self.inverse(row, [a], #[inline(always)] move |y, [x]| lanes.product(x, y));
             }
             Formula::Sum([[a, b], [c, d]]) | Formula::Difference([[a, b], [c, d]]) => {
                 let subtracts = matches!(formula, Formula::Difference(_));

@@ -19,8 +19,7 @@ impl Shape {
     /// The cheapest shape with a [`capacity`](Self::capacity) of at least `limbs`.
     pub fn holding(limbs: usize) -> Self {
         // No coefficient has two limbs.
-        let shortest = (limbs / 2).max(1 << MIN_LOG_LEN).ilog2();
-        Self::ascending(shortest)
+        Self::ascending((limbs / 2).max(1).ilog2())
             .find(|shape| shape.capacity() >= limbs)
             .expect("a product of this size does not fit in memory")
     }
@@ -28,7 +27,7 @@ impl Shape {
     /// The shapes from a length on, in order of both capacity and cost.
     pub fn ascending(log_len: u32) -> impl Iterator<Item = Self> {
         let longest = MAX_LOG_LEN.min(usize::BITS - 4);
-        (log_len..=longest)
+        (log_len.max(MIN_LOG_LEN)..=longest)
             .flat_map(|log_len| (3..=MAX_PRIMES).map(move |primes| Self { log_len, primes }))
     }
 
@@ -55,8 +54,9 @@ impl Shape {
     }
 
     /// The time of one transform for all the primes, in no particular unit. Cutting and
-    /// recombining are counted as a few more layers.
+    /// recombining are counted as a few more layers, and setting up as a constant.
     pub fn cost(self) -> u64 {
-        (self.primes as u64 * (u64::from(self.log_len) + self.primes as u64)) << self.log_len
+        let primes = self.primes as u64;
+        primes * (((u64::from(self.log_len) + primes) << self.log_len) + 400)
     }
 }
