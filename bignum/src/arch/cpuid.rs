@@ -45,3 +45,15 @@ fn probe() -> CpuLevel {
         CpuLevel::Avx2
     }
 }
+
+#[test]
+fn agrees_with_the_standard_library() {
+    macro_rules! has {
+        ($($feature:tt)*) => { true $(&& std::is_x86_feature_detected!($feature))* };
+    }
+    let avx2 = has!("avx2" "fma" "bmi1" "bmi2" "adx" "lzcnt" "popcnt");
+    let ifma = has!("avx512f" "avx512dq" "avx512bw" "avx512vl" "avx512ifma")
+        && has!("avx512vbmi" "avx512vbmi2" "avx512vpopcntdq");
+    assert_eq!(best_level() >= CpuLevel::Avx2, avx2);
+    assert_eq!(best_level() == CpuLevel::Ifma, avx2 && ifma);
+}

@@ -116,6 +116,17 @@ pub fn sub_from(a: &mut [u64], b: &[u64]) -> u64 {
     unsafe { kernel!(sub(a, b.as_ptr(), a, b.len())) }
 }
 
+/// `out = a + b + c`, or `a + b - c`, for equal lengths; `a` is `out` itself if it is not given.
+/// Returns the signed carry.
+#[inline]
+pub fn add_two(out: &mut [u64], a: Option<&[u64]>, b: &[u64], c: &[u64], subtracts: bool) -> i64 {
+    let (len, out) = (out.len(), out.as_mut_ptr());
+    assert!(a.is_none_or(|a| a.len() == len) && b.len() == len && c.len() == len);
+    let a = a.map_or(out.cast_const(), <[u64]>::as_ptr);
+    // SAFETY: all the slices have the length given, and the kernel may work in place.
+    unsafe { kernel!(add_two(out, [a, b.as_ptr(), c.as_ptr()], len, subtracts)) }
+}
+
 /// `out = a * limb`, for equal lengths. Returns the high limb.
 #[inline]
 pub fn mul_limb(out: &mut [u64], a: &[u64], limb: u64) -> u64 {

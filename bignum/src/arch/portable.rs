@@ -26,6 +26,19 @@ pub unsafe fn sub(out: *mut u64, a: *const u64, b: *const u64, n: usize) -> u64 
     borrow.into()
 }
 
+/// `out = a + b + c`, or `a + b - c`, where `out` may be `a` but not `c`. Returns the signed carry.
+pub unsafe fn add_two(out: *mut u64, [a, b, c]: [*const u64; 3], n: usize, subtracts: bool) -> i64 {
+    // SAFETY: the contracts are the same.
+    unsafe {
+        let carry = add(out, a, b, n) as i64;
+        if subtracts {
+            carry - sub(out, out, c, n) as i64
+        } else {
+            carry + add(out, out, c, n) as i64
+        }
+    }
+}
+
 /// `out = a << bits`, where `bits < 64`. Returns the bits shifted out.
 #[inline]
 pub unsafe fn shl(out: *mut u64, a: *const u64, n: usize, bits: u32) -> u64 {

@@ -1,6 +1,6 @@
 //! Results in new vectors, without high zeros and without the cost of zeroing them first.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use super::mul::{longer_first, product_basecase, square_basecase};
 use super::{add_limb, mul, square, sub_limb, trim};
@@ -17,10 +17,10 @@ fn build(capacity: usize, fill: impl FnOnce(&mut Vec<u64>)) -> Vec<u64> {
 /// For methods that use the result as work space, beside whose cost the zeroing is lost.
 #[inline(never)]
 fn build_on_zeros(len: usize, fill: impl FnOnce(&mut [u64])) -> Vec<u64> {
-    let mut out = vec![0; len];
-    fill(&mut out);
-    trim(&mut out);
-    out
+    build(len, |out| {
+        out.resize(len, 0);
+        fill(out);
+    })
 }
 
 /// `a + b`, in either order of lengths.

@@ -139,3 +139,15 @@ mod overrides {
         });
     }
 }
+
+#[test]
+fn names_are_distinct_and_overrides_can_be_undone() {
+    for threshold in all() {
+        assert_eq!(all().filter(|other| other.name() == threshold.name()).count(), 1);
+        let declared = threshold.get();
+        threshold.set(0);
+        assert_eq!(threshold.get(), threshold.floor());
+        threshold.reset();
+        assert_eq!(threshold.get(), declared);
+    }
+}

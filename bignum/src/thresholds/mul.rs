@@ -9,7 +9,7 @@ thresholds! {
     /// The least short operand for which that pays, however long the other.
     MUL_DIGITS_UNBALANCED = [NEVER, NEVER, 4], at least 1;
     /// Karatsuba saves a quarter of the products, for additions of about four times the length.
-    MUL_KARATSUBA = [24, 25, 128], at least 3;
+    MUL_KARATSUBA = [24, 23, 128], at least 3;
     /// Toom-3 takes five products of a third, for three times as many additions and a division.
     MUL_TOOM3 = [145, 130, 220], at least 5;
     /// The mean length from which the transform's O(n log n) makes up for its large constant.
@@ -21,11 +21,11 @@ thresholds! {
     /// As `MUL_DIGITS`. A square has half the products to pay for the conversions.
     SQUARE_DIGITS = [NEVER, NEVER, 16], at least 1;
     /// As `MUL_KARATSUBA`, and later, since the schoolbook square is cheaper.
-    SQUARE_KARATSUBA = [38, 36, 200], at least 3;
+    SQUARE_KARATSUBA = [38, 28, 200], at least 3;
     /// As `MUL_TOOM3`.
     SQUARE_TOOM3 = [170, 170, 360], at least 5;
     /// As `MUL_TRANSFORM`, with two transforms for three.
-    SQUARE_TRANSFORM = [850, 245, 720], at least 1;
+    SQUARE_TRANSFORM = [850, 260, 720], at least 1;
 
     /// The length of result from which keeping an operand transformed beats multiplying afresh.
     TRANSFORM_REUSE = [1200, 420, 760], at least 1;

@@ -63,6 +63,61 @@ macro_rules! carry_chain {
 carry_chain!(add, "adc", subtracts: false);
 carry_chain!(sub, "sbb", subtracts: true);
 
+/// Both additions at once, on the two carry flags.
+#[inline]
+pub unsafe fn add_two(out: *mut u64, [a, b, c]: [*const u64; 3], n: usize, subtracts: bool) -> i64 {
+    macro_rules! chains {
+        ($start:literal, $complement:literal) => {{
+            let (first, second): (u8, u8);
+            // SAFETY: the loops cover `n % 4` limbs and then `n / 4` blocks of four.
+            unsafe {
+                asm!(
+                    "xor {x:e}, {x:e}",
+                    $start,
+                    // Only `lea` and `jrcxz` leave both flags alone.
+                    ".irp limbs, 1, 4",
+                    "jmp 3f",
+                    "2:",
+                    ".irp at, 0, 8, 16, 24",
+                    r".if \at < 8 * \limbs",
+                    r"mov {x}, [{c} + \at]",
+                    $complement,
+                    r"adcx {x}, [{a} + \at]",
+                    r"adox {x}, [{b} + \at]",
+                    r"mov [{out} + \at], {x}",
+                    ".endif",
+                    ".endr",
+                    r"lea {a}, [{a} + 8 * \limbs]",
+                    r"lea {b}, [{b} + 8 * \limbs]",
+                    r"lea {c}, [{c} + 8 * \limbs]",
+                    r"lea {out}, [{out} + 8 * \limbs]",
+                    "lea rcx, [rcx - 1]",
+                    "3:",
+                    "jrcxz 4f",
+                    "jmp 2b",
+                    "4:",
+                    "mov rcx, {blocks}",
+                    ".endr",
+                    "setc {first}",
+                    "seto {second}",
+                    out = inout(reg) out => _,
+                    a = inout(reg) a => _,
+                    b = inout(reg) b => _,
+                    c = inout(reg) c => _,
+                    blocks = in(reg) n / 4,
+                    x = out(reg) _,
+                    first = lateout(reg_byte) first,
+                    second = lateout(reg_byte) second,
+                    inout("rcx") n % 4 => _,
+                    options(nostack),
+                );
+            }
+            i64::from(first + second)
+        }};
+    }
+    if subtracts { chains!("stc", "not {x}") - 1 } else { chains!("", "") }
+}
+
 /// Carry look-ahead on eight lanes: which of them take a carry, given those that make one and
 /// those that pass one on. One addition of the masks ripples it through them all.
 #[inline(always)]

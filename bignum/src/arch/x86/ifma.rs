@@ -228,7 +228,10 @@ pub unsafe fn square(out: *mut u64, a: &[u64]) {
         write_limbs(out, len, |column| {
             let middle = column / 2;
             let [lower, upper] = column_sums(a, a, column, [middle, middle + 4]);
-            [finish_square(lower, a.first.add(middle)), finish_square(upper, a.first.add(middle + 4))]
+            [
+                finish_square(lower, a.first.add(middle)),
+                finish_square(upper, a.first.add(middle + 4)),
+            ]
         });
     }
 }

@@ -8,7 +8,7 @@ mod rows;
 mod shift;
 pub mod strips;
 
-pub use carry::{add, sub};
+pub use carry::{add, add_two, sub};
 pub use rows::{add_mul_limb, mul_limb, sub_mul_limb};
 pub use shift::{shl, shr};
 pub use strips::{mul, square};

@@ -256,10 +256,15 @@ unsafe fn square_from_width<const N: usize>(out: *mut u64, a: &[u64]) {
 }
 
 #[inline(never)]
-unsafe fn later_cross_products(out: *mut u64, a: &[u64]) {
-    for i in (0..a.len()).step_by(STRIP) {
-        // SAFETY: as in `square_from_width`.
-        unsafe { Window::<true>::cross_products::<STRIP>(out.add(2 * i), &a[i..]) };
+unsafe fn later_cross_products(mut out: *mut u64, mut a: &[u64]) {
+    // SAFETY: as in `square_from_width`.
+    unsafe {
+        while a.len() > STRIP {
+            Window::<true>::cross_products::<STRIP>(out, a);
+            (out, a) = (out.add(2 * STRIP), &a[STRIP..]);
+        }
+        // With no limbs above it, the last strip is straight code with registers to spare.
+        Window::<true>::cross_products::<STRIP>(out, &a[..STRIP]);
     }
 }
 

@@ -104,7 +104,9 @@ fn each_method_from_its_floor() {
 fn transforms_on_both_sides_of_every_capacity() {
     let mut operands = Operands(5);
     for shape in ntt::Shape::ascending(6).take_while(|shape| shape.log_len <= 12) {
-        for total in [0, 1, shape.capacity() / 12, shape.capacity() / 5].map(|e| shape.capacity() + e) {
+        for total in
+            [0, 1, shape.capacity() / 12, shape.capacity() / 5].map(|e| shape.capacity() + e)
+        {
             let (a, b) =
                 (operands.shaped(Shape::Random, total - total / 2), operands.any(total / 2));
             let (long, short) =

@@ -6,8 +6,8 @@ use core::cmp::Ordering;
 
 use super::ntt::{Formula, Operand, Plan, Shape, Words, bias_exponent, wrap_around};
 use crate::limbs::{
-    add_limb, compare, copy_padded, difference, is_zero, mul, negate, product, sum,
-    trimmed, with_scratch,
+    add_limb, compare, copy_padded, difference, is_zero, mul, negate, product, sum, trimmed,
+    with_scratch,
 };
 use crate::thresholds::mul::{TRANSFORM_REUSE, TRANSFORM_WRAPPING};
 
@@ -80,7 +80,11 @@ impl Transform {
     pub fn mul(&self, out: &mut [u64], x: &Spectrum, b: &[u64]) {
         let b = trimmed(b);
         let len = x.len + b.len();
-        assert!(if self.wraps { out.len() == self.len && b.len() <= self.len } else { len <= self.len });
+        assert!(if self.wraps {
+            out.len() == self.len && b.len() <= self.len
+        } else {
+            len <= self.len
+        });
         if let Some(plan) = &self.plan {
             let formula = Formula::Product(Operand::Transformed(x.words()), b);
             if self.wraps {

@@ -185,7 +185,12 @@ impl<L: Lanes> Field<'_, L> {
                     }
                 };
                 self.forward(row, b);
-                self.inverse(row, [a], #[inline(always)] move |y, [x]| lanes.product(x, y));
+                self.inverse(
+                    row,
+                    [a],
+                    #[inline(always)]
+                    move |y, [x]| lanes.product(x, y),
+                );
             }
             Formula::Sum([[a, b], [c, d]]) | Formula::Difference([[a, b], [c, d]]) => {
                 let subtracts = matches!(formula, Formula::Difference(_));
