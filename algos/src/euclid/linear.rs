@@ -51,7 +51,12 @@ pub fn solve_linear(
 
 impl fmt::Display for LinearSolutions {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "x = {}, y = {}", Line(&self.x, &self.x_step), Line(&self.y, &self.y_step))
+        write!(
+            formatter,
+            "x = {}, y = {}",
+            Line(&self.x, &self.x_step),
+            Line(&self.y, &self.y_step)
+        )
     }
 }
 

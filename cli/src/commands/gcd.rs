@@ -34,7 +34,8 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
     let values = args.values.iter().map(|value| value.integer(&context.limits));
     let values = values.collect::<Result<Vec<_>, _>>()?;
     if args.steps {
-        let pair = values.try_into().map_err(|_| Failure::bad_input("--steps takes two integers"))?;
+        let pair =
+            values.try_into().map_err(|_| Failure::bad_input("--steps takes two integers"))?;
         context.print(&Working::new(pair, &context.limits)?)?;
     } else {
         let gcd = values.iter().fold(Natural::ZERO, |gcd, value| gcd.gcd(value.magnitude()));
@@ -99,9 +100,7 @@ impl Working {
     }
 
     fn steps(&self) -> Vec<Value> {
-        let step = |row: &euclid::Row| {
-            json!({ "j": row.index, "q": row.quotient, "r": row.remainder, "s": row.s, "t": row.t })
-        };
+        let step = |row: &euclid::Row| json!({ "j": row.index, "q": row.quotient, "r": row.remainder, "s": row.s, "t": row.t });
         self.rows.iter().map(step).collect()
     }
 }

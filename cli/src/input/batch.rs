@@ -198,6 +198,7 @@ fn is_blank_or_comment(line: &str) -> bool {
     // A failed formula must not vanish as a comment, nor a header whose first column is "#".
     let errors = ["N/A", "DIV/0!", "VALUE!", "REF!", "NAME?", "NUM!", "NULL!", "NV", "WERT!"];
     let is_error = errors.contains(&comment.split(is_padding).next().unwrap_or_default());
-    let is_header = comment.starts_with([',', ';', '\t', '"']) && Table::from_header(line).is_some();
+    let is_header =
+        comment.starts_with([',', ';', '\t', '"']) && Table::from_header(line).is_some();
     !is_error && !is_header
 }

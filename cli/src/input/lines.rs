@@ -31,7 +31,14 @@ enum State {
 impl<'a> Lines<'a> {
     pub fn new(source: Source<'a>, max_digits: u64, cuts_at_spaces: bool) -> Self {
         let reader = BufReader::with_capacity(BUFFER_BYTES, source);
-        Self { reader, state: State::Unopened, max_digits, cuts_at_spaces, bytes: vec![], number: 0 }
+        Self {
+            reader,
+            state: State::Unopened,
+            max_digits,
+            cuts_at_spaces,
+            bytes: vec![],
+            number: 0,
+        }
     }
 
     /// The number of the line last read, from 1.
@@ -69,12 +76,13 @@ impl<'a> Lines<'a> {
         }
         self.number += u64::from(self.state != State::MidLine);
         // Room for digits of three bytes each, with separators, and for a table's other cells.
-        let longest = self.max_digits.saturating_mul(4).saturating_add(BUFFER_BYTES as u64);
+        let longest = self.max_digits.saturating_mul(4).saturating_add(4 * BUFFER_BYTES as u64);
         let mut is_whole = true;
         loop {
             let may_cut = self.cuts_at_spaces && self.bytes.len() > BUFFER_BYTES;
             let may_cut = may_cut && !self.bytes.trim_ascii_start().starts_with(b"#");
-            let ends_line = |byte: &u8| matches!(byte, b'\n' | b'\r' | 0) || may_cut && *byte == b' ';
+            let ends_line =
+                |byte: &u8| matches!(byte, b'\n' | b'\r' | 0) || may_cut && *byte == b' ';
             let chunk = self.reader.fill_buf()?;
             let length = chunk.iter().position(ends_line).unwrap_or(chunk.len());
             is_whole &= (self.bytes.len() + length) as u64 <= longest;

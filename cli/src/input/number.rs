@@ -70,13 +70,15 @@ impl Number {
         if let Some(word) = plain_word(&self.text, limits) {
             return Ok(word.into());
         }
-        Natural::try_from(self.integer(limits)?).map_err(|_| self.refuse("this must not be negative"))
+        Natural::try_from(self.integer(limits)?)
+            .map_err(|_| self.refuse("this must not be negative"))
     }
 
     /// A natural number below 2^64. A larger one is a limit.
     pub fn word(&self, limits: &Limits) -> Result<u64, Failure> {
         let too_large = || Failure::limit("this must lie between 0 and 2^64 - 1");
-        u64::try_from(&self.natural(limits)?).map_err(|_| self.point(too_large(), 0..self.text.len()))
+        u64::try_from(&self.natural(limits)?)
+            .map_err(|_| self.point(too_large(), 0..self.text.len()))
     }
 
     /// Bad input, with this number shown as its cause.
@@ -111,7 +113,8 @@ impl Number {
             return plain_word(&self.text, limits).map(Rational::from);
         };
         let fits = self.text.len() as u64 <= limits.max_digits();
-        let [numerator, denominator] = [numerator, denominator].map(|text| plain_word(text, limits));
+        let [numerator, denominator] =
+            [numerator, denominator].map(|text| plain_word(text, limits));
         Rational::new(numerator?.into(), denominator?.into()).ok().filter(|_| fits)
     }
 

@@ -36,9 +36,10 @@ impl Table {
         if !lower.contains("value") && !lower.contains("numerator") {
             return None;
         }
-        b"\t;,".iter().filter_map(|&delimiter| Self::headed_by(&lower, delimiter)).max_by_key(
-            |table| table.as_ref().map_or(usize::MAX, |table| table.width),
-        )
+        b"\t;,"
+            .iter()
+            .filter_map(|&delimiter| Self::headed_by(&lower, delimiter))
+            .max_by_key(|table| table.as_ref().map_or(usize::MAX, |table| table.width))
     }
 
     fn headed_by(line: &str, delimiter: u8) -> Option<Result<Self, Failure>> {

@@ -72,9 +72,9 @@ impl Values {
         let name = path.map_or(String::new(), |path| format!("{}, ", path.display()));
         let mut batch = open(path, split, context)?;
         while let Some(entry) = batch.next_entry() {
-            let outcome = entry
-                .number
-                .and_then(|number| answer(number, context).map_err(|failure| number.blame(failure)));
+            let outcome = entry.number.and_then(|number| {
+                answer(number, context).map_err(|failure| number.blame(failure))
+            });
             let place = |message| format!("{name}line {}: {message}", entry.line);
             settle(outcome.map_err(|failure| failure.reword(place)), context)?;
         }

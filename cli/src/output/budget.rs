@@ -21,6 +21,10 @@ impl DigitBudget {
         // Never an overestimate, and it spares an exact count's power of ten.
         let digits = |number: &Natural| number.bit_width().saturating_sub(1) * 30_102 / 100_000 + 1;
         self.spent += numbers.into_iter().map(digits).sum::<u64>();
-        if self.spent <= self.limit { Ok(()) } else { Err(Failure::digits(self.subject, self.limit)) }
+        if self.spent <= self.limit {
+            Ok(())
+        } else {
+            Err(Failure::digits(self.subject, self.limit))
+        }
     }
 }

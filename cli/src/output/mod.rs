@@ -116,3 +116,11 @@ impl<R: Record> Record for &R {
         R::latex(self, out)
     }
 }
+
+/// Serialises a field as its `Display` text: for `#[serde(serialize_with = ...)]`.
+pub fn as_text<S: serde::Serializer>(
+    value: &impl std::fmt::Display,
+    out: S,
+) -> Result<S::Ok, S::Error> {
+    out.collect_str(value)
+}

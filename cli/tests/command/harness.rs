@@ -57,6 +57,7 @@ pub fn assert_prints(arguments: &str, lines: &[&str]) {
 #[track_caller]
 pub fn assert_refuses(arguments: &str, code: i32, phrase: &str) {
     let run = run(arguments);
-    let as_expected = run.code == Some(code) && run.stdout.is_empty() && run.stderr.contains(phrase);
+    let as_expected =
+        run.code == Some(code) && run.stdout.is_empty() && run.stderr.contains(phrase);
     assert!(as_expected, "ahmes {arguments}: wanted exit {code} and {phrase:?}, got {run:?}");
 }

@@ -49,7 +49,8 @@ fn main() -> io::Result<()> {
     let mut out = io::stdout();
     writeln!(out, "| Job | Ours | Memory | Peer | Its time | Ratio | Target |")?;
     writeln!(out, "|---|--:|--:|---|--:|--:|--:|")?;
-    let is_picked = |row: &Row| filters.is_empty() || filters.iter().any(|text| row.name.contains(text));
+    let is_picked =
+        |row: &Row| filters.is_empty() || filters.iter().any(|text| row.name.contains(text));
     for Row { name, ours, peer, target } in rows::all().into_iter().filter(is_picked) {
         let (theirs, ours) = (cost(peer.script)?, cost(ours)?);
         let ratio = ours.seconds / theirs.seconds;

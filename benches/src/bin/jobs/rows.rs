@@ -60,11 +60,26 @@ pub fn all() -> Vec<Row> {
     let gnu = |file: &str| peer("GNU factor", &format!("factor < {file}"));
     rows.extend([
         row("100,000 terms of pi", "cf pi --terms 1e5", pi, 0.05),
-        row("10^7 terms of pi", "cf pi --terms 1e7", peer("10^6 terms", "ahmes cf pi --terms 1e6"), 20.0),
+        row(
+            "10^7 terms of pi",
+            "cf pi --terms 1e7",
+            peer("10^6 terms", "ahmes cf pi --terms 1e6"),
+            20.0,
+        ),
         row("Pell, D = 10^12 + 39", "pell 1e12+39", pari("print(quadunit(4 * (10^12 + 39)))"), 1.0),
-        row("Count primes from 10^12 to 10^12 + 10^10", "primes 1e12 1e12+1e10 --count", range, 1.5),
+        row(
+            "Count primes from 10^12 to 10^12 + 10^10",
+            "primes 1e12 1e12+1e10 --count",
+            range,
+            1.5,
+        ),
         row("Count primes to 10^12", "primes 1e12 --count", sieve(), 1.0),
-        row("Factor the 100,000 numbers below 2^64", "factor < large-numbers", gnu("large-numbers"), 0.4),
+        row(
+            "Factor the 100,000 numbers below 2^64",
+            "factor < large-numbers",
+            gnu("large-numbers"),
+            0.4,
+        ),
         row("Factor 2 to 10^7", "factor < small-numbers", gnu("small-numbers"), 1.0),
         row("Factor 2^128 + 1", "factor 2^128+1", pari("print(factor(2^128 + 1))"), 5.0),
         row("Factor 2^256 + 1", "factor 2^256+1", pari("print(factor(2^256 + 1))"), 5.0),

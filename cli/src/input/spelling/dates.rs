@@ -58,8 +58,11 @@ fn numeric(date: &str) -> Option<String> {
 }
 
 fn with_month_name(date: &str) -> Option<String> {
-    let word = date.split(|c: char| !c.is_alphabetic()).find(|word| word.len() >= 3)?.to_lowercase();
-    let month = MONTHS.iter().position(|names| names.split(' ').any(|name| word.starts_with(name)))? + 1;
-    let day: u16 = date.split(|c: char| !c.is_ascii_digit()).find_map(|digits| digits.parse().ok())?;
+    let word =
+        date.split(|c: char| !c.is_alphabetic()).find(|word| word.len() >= 3)?.to_lowercase();
+    let month =
+        MONTHS.iter().position(|names| names.split(' ').any(|name| word.starts_with(name)))? + 1;
+    let day: u16 =
+        date.split(|c: char| !c.is_ascii_digit()).find_map(|digits| digits.parse().ok())?;
     Some(format!("{month}/{day} or {day}/{month}"))
 }

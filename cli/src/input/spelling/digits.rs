@@ -14,7 +14,8 @@ pub fn expand_mixed_number(mut text: Rewritten, setting: Setting) -> Result<Rewr
     let shape = pattern!(r"^\(?[-+]? *([\d_]+)( +)([1-9]\d*) */ *(\d+)(?: *\)/100)? *$");
     text.edit(|text, editor| {
         let Some(found) = shape.captures(text.text()) else { return Ok(()) };
-        let [whole, gap, numerator, denominator] = [1, 2, 3, 4].map(|i| found.get(i).expect("required"));
+        let [whole, gap, numerator, denominator] =
+            [1, 2, 3, 4].map(|i| found.get(i).expect("required"));
         let [w, n, d] = [whole, numerator, denominator].map(|digits| digits.as_str());
         if (n.len(), n) >= (d.len(), d) {
             let other = match setting {
@@ -38,9 +39,12 @@ pub fn join_groups(mut text: Rewritten, setting: Setting) -> Result<Rewritten, D
     text.edit(|text, editor| {
         let source = text.text();
         for bytes in marked_runs(source) {
-            let between_slashes = source[..bytes.start].ends_with('/') && source[bytes.end..].starts_with('/');
+            let between_slashes =
+                source[..bytes.start].ends_with('/') && source[bytes.end..].starts_with('/');
             let plain = match read_run(&source[bytes.clone()], setting) {
-                Ok(_) if between_slashes => Err("give each value on its own, or add brackets".into()),
+                Ok(_) if between_slashes => {
+                    Err("give each value on its own, or add brackets".into())
+                }
                 reading => reading,
             };
             let plain = plain.map_err(|message| text.doubt(bytes.clone(), message))?;

@@ -30,14 +30,16 @@ fn add_braces(text: &Rewritten, editor: &mut Editor) {
 
 fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
     let source = text.text();
-    let token = pattern!(r"\\(?:[dt]?frac|sqrt)\s*\{|\\[a-zA-Z]+|\\[,;! ]|\^\{|\{,\}|[{}]");
+    let token =
+        pattern!(r"\\(?:[dt]?frac|sqrt|overline)\s*\{|\\[a-zA-Z]+|\\[,;! ]|\^\{|\{,\}|[{}]");
     let mut groups = Vec::new();
     let mut start = 0;
     while let Some(found) = token.find_at(source, start) {
         let mut bytes = found.range();
         let before = source[..bytes.start].trim_end();
         let coefficient = coefficient(before, start);
-        let name = found.as_str().trim_start_matches('\\').trim_end_matches(|c| c == '{' || c == ' ');
+        let name =
+            found.as_str().trim_start_matches('\\').trim_end_matches(|c| c == '{' || c == ' ');
         let is_factor = matches!(name, "sqrt" | "pi" | "phi" | "varphi" | "ln" | "exp");
         if is_factor && coefficient.is_some() {
             editor.insert(bytes.start, "*");
@@ -51,7 +53,8 @@ fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
             ("}", _) => match groups.pop() {
                 Some(Group::Numerator { closing }) => {
                     let rest = source[bytes.end..].trim_start().strip_prefix('{');
-                    let missing = || text.doubt(bytes.clone(), "\\frac needs a denominator in braces");
+                    let missing =
+                        || text.doubt(bytes.clone(), "\\frac needs a denominator in braces");
                     bytes.end = source.len() - rest.ok_or_else(missing)?.len();
                     groups.push(Group::Other { closing });
                     ")/("
@@ -78,6 +81,10 @@ fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
                 if name == "^" { "^(" } else { "sqrt(" }
             }
             (_, "sqrt" | "pi" | "phi" | "ln" | "exp") => name,
+            (whole, "overline") if whole.ends_with('{') => {
+                groups.push(Group::Other { closing: ")" });
+                "("
+            }
             (_, "varphi") => "phi",
             (_, "cdot" | "times") => "*",
             (_, "div") => "/",

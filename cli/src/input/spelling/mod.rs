@@ -64,7 +64,8 @@ pub fn is_prose(line: &str) -> bool {
         ["e", "pi", "phi", "ln", "exp", "sqrt", "frac", "dfrac", "tfrac", "cdot", "left", "right"];
     let folded = unicode::fold(line);
     let is_name = |word: &str| NAMES.iter().any(|name| word.eq_ignore_ascii_case(name));
-    let mut words = folded.text().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    let mut words =
+        folded.text().split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
     let is_rule = !folded.text().chars().any(char::is_alphanumeric);
     is_rule || !words.all(is_name) || dates::refuse(&folded).is_err()
 }

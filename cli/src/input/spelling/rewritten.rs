@@ -47,7 +47,8 @@ impl Rewritten {
 
     /// Runs a pass, which sees the present text and edits it through the editor.
     pub fn edit<T>(&mut self, pass: impl FnOnce(&Self, &mut Editor) -> T) -> T {
-        let mut editor = Editor { old: &self.text, copied: 0, new: String::new(), edits: Vec::new() };
+        let mut editor =
+            Editor { old: &self.text, copied: 0, new: String::new(), edits: Vec::new() };
         let result = pass(self, &mut editor);
         let Editor { old, copied, new, edits } = editor;
         if !edits.is_empty() {

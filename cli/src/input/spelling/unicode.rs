@@ -39,14 +39,16 @@ pub fn fold(original: &str) -> Rewritten {
 /// The length of the symbol that `rest` starts with, and its ASCII form if it has one.
 fn fold_first(before: &str, rest: &str) -> (usize, Option<String>) {
     let run = |text: &str, set: &str| text.find(|c| !set.contains(c)).unwrap_or(text.len());
-    let plain = |text: &str| text.nfkc().map(|c| if c == '−' { '-' } else { c }).collect::<String>();
+    let plain =
+        |text: &str| text.nfkc().map(|c| if c == '−' { '-' } else { c }).collect::<String>();
     let (raised, after) = rest.split_at(run(rest, SUPERSCRIPTS));
     if !raised.is_empty() {
         let below = after.strip_prefix(['⁄', '/']).unwrap_or_default();
         return match run(below, SUBSCRIPTS) {
             0 => (raised.len(), Some(format!("^({})", plain(raised)))),
             length => {
-                let fraction = format!("\\frac{{{}}}{{{}}}", plain(raised), plain(&below[..length]));
+                let fraction =
+                    format!("\\frac{{{}}}{{{}}}", plain(raised), plain(&below[..length]));
                 (rest.len() - below.len() + length, Some(fraction))
             }
         };
@@ -77,7 +79,8 @@ fn fold_first(before: &str, rest: &str) -> (usize, Option<String>) {
             return (symbol.len(), Some(fraction));
         }
         _ => {
-            let value = |&zero: &char| (character as u32).checked_sub(zero as u32).filter(|&v| v < 10);
+            let value =
+                |&zero: &char| (character as u32).checked_sub(zero as u32).filter(|&v| v < 10);
             return (symbol.len(), ZEROS.iter().find_map(value).map(|digit| digit.to_string()));
         }
     };

@@ -22,7 +22,9 @@ pub fn refuse_accounting_negative(text: &Rewritten, setting: Setting) -> Result<
     if setting == Setting::Argument || !text.text().starts_with('(') {
         return Ok(());
     }
-    let Some(found) = pattern!(r"^\(([\d.,]{1,40}%?)\)$").captures(text.text()) else { return Ok(()) };
+    let Some(found) = pattern!(r"^\(([\d.,]{1,40}%?)\)$").captures(text.text()) else {
+        return Ok(());
+    };
     let message = format!("this could mean {0}, or -{0} as accounts write it", &found[1]);
     Err(text.doubt(0..text.text().len(), message))
 }
