@@ -9,10 +9,12 @@ mod excerpt;
 mod lines;
 mod number;
 mod spelling;
+mod sum;
 mod table;
 mod values;
 
 pub use number::Number;
+pub use sum::WrittenSum;
 pub use values::Values;
 
 use std::time::Duration;

@@ -85,6 +85,15 @@ impl Output {
         })
     }
 
+    /// Prints a table whole for people, or its rows one by one for programs.
+    pub fn print_table(&mut self, table: &Table, rows: &[serde_json::Value]) -> Result<(), Failure> {
+        match self.format {
+            Format::Text => self.stdout.write(|out| table.write_text(out)),
+            Format::Latex => self.stdout.write(|out| table.write_latex(out)),
+            Format::Json | Format::Csv => self.print_all(rows),
+        }
+    }
+
     pub fn flush(&self) -> Result<(), Failure> {
         self.stdout.write(Write::flush)
     }
@@ -99,6 +108,15 @@ impl Record for Document {
     }
     fn json(&self) -> impl Serialize {
         serde_json::json!({ "text": String::from_utf8_lossy(&self.0) })
+    }
+}
+
+impl Record for serde_json::Value {
+    fn text(&self, out: &mut impl Write) -> io::Result<()> {
+        writeln!(out, "{self}")
+    }
+    fn json(&self) -> impl Serialize {
+        self
     }
 }
 

@@ -43,7 +43,7 @@ impl Sizes {
 /// It takes [`Method::Greedy`], [`Harmonic`](Method::Harmonic), [`OddGreedy`](Method::OddGreedy) and
 /// [`EvenGreedy`](Method::EvenGreedy). The counts are exact. For k terms it costs k²/2 products of
 /// k numerators' length, so the digit limit, which bounds that work, is met when the numerator has
-/// about seventy digits.
+/// a few hundred digits.
 ///
 /// ```
 /// use ahmes_algos::{Limits, egyptian::{self, Method, Options}};

@@ -14,7 +14,7 @@ use core::ops::Range;
 
 pub(super) const DEFINITION: Definition = Definition::new(
     "factorial-remainder",
-    "Digits over a factorial; always small, with fewer terms than bits",
+    "Like binary-remainder over a factorial; often fewer terms",
     expand,
 );
 

@@ -6,5 +6,9 @@ use crate::egyptian::search;
 pub(super) const DEFINITION: Definition = Definition {
     settings: &[Setting::MinDenominator],
     is_search: true,
-    ..Definition::new("smallest", "The least largest denominator, proven by search", search::smallest)
+    ..Definition::new(
+        "smallest",
+        "The least largest denominator, proven by search",
+        search::smallest,
+    )
 };

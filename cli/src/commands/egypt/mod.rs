@@ -6,10 +6,9 @@ mod steps;
 
 pub use identity::{Identity, latex_sum};
 
-use super::verify::WrittenSum;
 use crate::context::Context;
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::{self, Number, Values};
+use crate::input::{self, Number, Values, WrittenSum};
 use crate::output::Format;
 use ahmes_algos::egyptian::{self, EgyptianFraction, Method, Options};
 use ahmes_algos::{Error, Limits, Rational};

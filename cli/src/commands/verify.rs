@@ -1,12 +1,8 @@
 //! `ahmes verify`
 
-mod written_sum;
-
-pub use written_sum::WrittenSum;
-
 use crate::context::Context;
 use crate::failure::{Failure, Outcome, Status};
-use crate::input::{Number, Values};
+use crate::input::{Number, Values, WrittenSum};
 use crate::output::{Format, Record, latex};
 use ahmes_algos::{Limits, Natural, Rational, egyptian};
 use serde::Serialize;
@@ -82,10 +78,7 @@ fn sides(identity: &Number) -> Result<[Number; 2], Failure> {
     if left.text().is_empty() || right.text().is_empty() {
         return Err(identity.refuse("one side of the identity is missing"));
     }
-    let is_sum = |side: &Number| {
-        let terms = written_sum::terms(side.text());
-        terms.len() > 1 && terms.windows(2).all(|pair| pair[0].end < pair[1].start)
-    };
+    let is_sum = WrittenSum::has_only_pluses;
     Ok(if is_sum(&left) && !is_sum(&right) { [right, left] } else { [left, right] })
 }
 

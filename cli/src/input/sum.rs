@@ -1,7 +1,7 @@
 //! A sum as the user wrote it, term by term.
 
+use super::Number;
 use crate::failure::Failure;
-use crate::input::Number;
 use crate::output::DigitBudget;
 use ahmes_algos::{Integer, Limits, Natural};
 use std::ops::Range;
@@ -36,11 +36,17 @@ impl WrittenSum {
         }
         Ok(written)
     }
+
+    /// Whether `text` has several terms, and subtracts none.
+    pub fn has_only_pluses(text: &Number) -> bool {
+        let terms = terms(text.text());
+        terms.len() > 1 && terms.windows(2).all(|pair| pair[0].end < pair[1].start)
+    }
 }
 
 /// Cuts at each plus and before each minus that stands between two terms: outside brackets, and
 /// not as a sign. A minus stays with its term.
-pub fn terms(text: &str) -> Vec<Range<usize>> {
+fn terms(text: &str) -> Vec<Range<usize>> {
     let mut terms = Vec::new();
     let (mut start, mut depth) = (0, 0usize);
     for (place, character) in text.char_indices() {
