@@ -9,7 +9,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Factor, Lanes, Modulus, Window, digit_masks};
+use super::{Factor, Lanes, Modulus, Place, Window, digit_masks, group_starts};
 
 /// Adding this rounds a double below 2^51 in size to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -24,17 +24,11 @@ pub struct Avx2 {
 
 #[derive(Clone, Copy)]
 pub struct Layout {
-    bits: usize,
+    /// For each vector of a group, the bytes at which its coefficients start: at most 105.
+    bytes: [[usize; 4]; 2],
+    /// How far into those bytes they start.
+    shifts: [[u64; 4]; 2],
     masks: [u64; 3],
-}
-
-impl Layout {
-    /// The bit at which each of four coefficients starts, below 64 + 3 * 128.
-    #[inline(always)]
-    fn starts(&self, offset: usize) -> [usize; 4] {
-        let (first, bits) = (offset % 64, self.bits % 128);
-        [first, first + bits, first + 2 * bits, first + 3 * bits]
-    }
 }
 
 impl Avx2 {
@@ -78,16 +72,10 @@ impl Avx2 {
         }
     }
 
-    /// How far into its first byte each of four coefficients starts.
     #[inline(always)]
-    fn shifts(self, layout: &Layout, offset: usize) -> __m256i {
-        let bits = layout.bits as i64;
+    fn shifts(self, layout: &Layout, place: Place) -> __m256i {
         // SAFETY: `self` proves that the CPU has the instructions.
-        unsafe {
-            let steps = _mm256_setr_epi64x(0, bits, 2 * bits, 3 * bits);
-            let starts = _mm256_add_epi64(steps, _mm256_set1_epi64x(offset as i64));
-            _mm256_and_si256(starts, _mm256_set1_epi64x(7))
-        }
+        unsafe { _mm256_castpd_si256(self.load(&layout.shifts[place.part])) }
     }
 }
 
@@ -193,12 +181,13 @@ impl Lanes for Avx2 {
         self.remainder(x)
     }
 
+    /// Size 2.4 times size 0.8 is like a twiddle times size 3.84.
     #[inline(always)]
-    fn product(self, x: __m256d, y: __m256d) -> __m256d {
-        self.times(x, self.settle(y))
+    fn product(self, x: __m256d, y: __m256d, scale: __m256d) -> __m256d {
+        self.times(x, self.times(y, scale))
     }
 
-    /// A product is never `-0.0`, nor as large as the modulus.
+    /// A narrow residue is never `-0.0`, nor quite as large as the modulus.
     #[inline(always)]
     fn least(self, x: __m256d) -> __m256d {
         // SAFETY: `self` proves that the CPU has the instructions.
@@ -207,18 +196,24 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn layout(self, bits: usize) -> Layout {
-        Layout { bits, masks: digit_masks(bits) }
+        let [a, b, c, d, e, f, g, h] = group_starts(bits);
+        let starts = [[a, b, c, d], [e, f, g, h]];
+        Layout {
+            bytes: starts.map(|part| part.map(|start| start as usize / 8)),
+            shifts: starts.map(|part| part.map(|start| start % 8)),
+            masks: digit_masks(bits),
+        }
     }
 
     #[inline(always)]
-    fn cut(self, layout: &Layout, window: &Window, offset: usize) -> [__m256d; 3] {
-        let ([a, b, c, d], shifts) = (layout.starts(offset), self.shifts(layout, offset));
-        // SAFETY: the loads end at most 56 + 16 bytes into the window, and `self` proves the
+    fn cut(self, layout: &Layout, window: &Window, place: Place) -> [__m256d; 3] {
+        let ([a, b, c, d], shifts) = (layout.bytes[place.part], self.shifts(layout, place));
+        // SAFETY: the loads end at most 7 + 105 + 16 bytes into the window, and `self` proves the
         // instructions.
         unsafe {
-            let at = window.as_ptr().cast::<__m128i>();
-            let even = _mm256_loadu2_m128i(at.byte_add(c / 8), at.byte_add(a / 8));
-            let odd = _mm256_loadu2_m128i(at.byte_add(d / 8), at.byte_add(b / 8));
+            let at = window.as_ptr().cast::<__m128i>().byte_add(place.byte % 8);
+            let even = _mm256_loadu2_m128i(at.byte_add(c), at.byte_add(a));
+            let odd = _mm256_loadu2_m128i(at.byte_add(d), at.byte_add(b));
             let (first, second) =
                 (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd));
             let low = _mm256_srlv_epi64(first, shifts);
@@ -236,17 +231,17 @@ impl Lanes for Avx2 {
     }
 
     #[inline(always)]
-    fn paste(self, layout: &Layout, window: &mut Window, offset: usize, x: __m256d) {
-        // SAFETY: the stores end at most 56 + 8 bytes into the window, any 32 bytes make four
+    fn paste(self, layout: &Layout, window: &mut Window, place: Place, x: __m256d) {
+        // SAFETY: the stores end at most 7 + 105 + 8 bytes into the window, any 32 bytes make four
         // words, and `self` proves the instructions.
         unsafe {
             let base = _mm256_set1_pd(INTEGER_BASE);
             let integers = _mm256_castpd_si256(_mm256_xor_pd(_mm256_add_pd(x, base), base));
             let reversed = _mm256_permute4x64_epi64::<0b00_01_10_11>(integers);
-            let shifted = _mm256_sllv_epi64(reversed, self.shifts(layout, offset));
+            let shifted = _mm256_sllv_epi64(reversed, self.shifts(layout, place));
             let words = core::mem::transmute::<__m256i, [u64; 4]>(shifted);
-            for (start, word) in layout.starts(offset).into_iter().zip(words) {
-                window.as_mut_ptr().byte_add(start / 8).write_unaligned(word);
+            for (start, word) in layout.bytes[place.part].into_iter().zip(words) {
+                window.as_mut_ptr().byte_add(place.byte % 8).byte_add(start).write_unaligned(word);
             }
         }
     }

@@ -5,7 +5,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Factor, Lanes, Modulus, Window, digit_masks};
+use super::{Factor, Lanes, Modulus, Place, Window, digit_masks, group_starts};
 
 #[derive(Clone, Copy)]
 pub struct Ifma(Modulus);
@@ -191,8 +191,8 @@ impl Lanes for Ifma {
 
     /// Montgomery's reduction, which here lands between `-p` and 2^50.
     #[inline(always)]
-    fn product(self, x: __m512i, y: __m512i) -> __m512i {
-        let (x, y) = (self.halve_range(x), self.halve_range(y));
+    fn product(self, x: __m512i, y: __m512i, scale: Twiddle) -> __m512i {
+        let (x, y) = (self.halve_range(x), self.times(y, scale));
         // SAFETY: `self` proves that the CPU has the instructions.
         unsafe {
             let zero = _mm512_setzero_si512();
@@ -213,12 +213,11 @@ impl Lanes for Ifma {
 
     #[inline(always)]
     fn layout(self, bits: usize) -> Layout {
-        let (mut starts, mut shifts, mut sources) = ([0; 8], [0; 8], [u8::MAX; 128]);
-        for field in 0..8 {
-            let (start, lane) = (field * bits, 7 - field);
-            (starts[field], shifts[lane]) = (start as u64, start as u64 % 8);
+        let (starts, mut shifts, mut sources) = (group_starts(bits), [0; 8], [u8::MAX; 128]);
+        for (lane, &start) in starts.iter().rev().enumerate().rev() {
+            shifts[lane] = start % 8;
             let bytes = 0x0706_0504_0302_0100 + 0x0808_0808_0808_0808 * lane as u64;
-            sources[start / 8..][..8].copy_from_slice(&bytes.to_le_bytes());
+            sources[start as usize / 8..][..8].copy_from_slice(&bytes.to_le_bytes());
         }
         // SAFETY: any 128 bytes make two vectors.
         let sources = unsafe { core::mem::transmute::<[u8; 128], [__m512i; 2]>(sources) };
@@ -231,11 +230,11 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
-    fn cut(self, layout: &Layout, window: &Window, offset: usize) -> [__m512i; 3] {
+    fn cut(self, layout: &Layout, window: &Window, place: Place) -> [__m512i; 3] {
         let (lower, upper) = (self.load(window), self.load(&window[8..]));
         // SAFETY: `self` proves that the CPU has the instructions.
         unsafe {
-            let starts = _mm512_add_epi64(layout.starts, self.splat(offset as u64));
+            let starts = _mm512_add_epi64(layout.starts, self.splat(8 * place.byte as u64));
             let index = _mm512_srli_epi64::<6>(starts);
             let first = _mm512_permutex2var_epi64(lower, index, upper);
             let second =
@@ -253,13 +252,13 @@ impl Lanes for Ifma {
     }
 
     #[inline(always)]
-    fn paste(self, layout: &Layout, window: &mut Window, offset: usize, x: __m512i) {
+    fn paste(self, layout: &Layout, window: &mut Window, place: Place, x: __m512i) {
         // SAFETY: the stores end at most 7 + 128 bytes into a window of 136, and `self` proves the
         // instructions.
         unsafe {
             let x =
                 _mm512_sllv_epi64(_mm512_and_si512(x, self.splat((1 << 52) - 1)), layout.shifts);
-            let start = window.as_mut_ptr().byte_add(offset % 64 / 8);
+            let start = window.as_mut_ptr().byte_add(place.byte % 8);
             for (half, &sources) in layout.sources.iter().enumerate() {
                 let bytes =
                     _mm512_maskz_permutexvar_epi8(!_mm512_movepi8_mask(sources), sources, x);

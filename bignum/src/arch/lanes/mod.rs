@@ -12,8 +12,20 @@ use super::CpuLevel;
 /// The primes and the digits of a coefficient have this many bits.
 pub const DIGIT_BITS: usize = 50;
 
-/// The limbs that hold eight coefficients of up to 121 bits, wherever in the first they start.
+/// So many coefficients fill a whole number of bytes.
+pub const GROUP_LEN: usize = 8;
+
+/// The limbs that hold a group of coefficients, wherever in the first they start.
 pub type Window = [u64; 17];
+
+/// Where a vector's worth of coefficients lies in a window.
+#[derive(Clone, Copy)]
+pub struct Place {
+    /// The byte at which the group starts, below 8.
+    pub byte: usize,
+    /// Which vector of the group.
+    pub part: usize,
+}
 
 /// An odd prime between `2^50 - 2^41` and `2^50 - 2^36`.
 #[derive(Clone, Copy, Debug)]
@@ -88,20 +100,19 @@ pub trait Lanes: Copy {
     fn settle(self, x: Self::Vector) -> Self::Vector {
         x
     }
-    /// `x * y / 2^PRODUCT_SHIFT`, from wide to narrow.
-    fn product(self, x: Self::Vector, y: Self::Vector) -> Self::Vector;
-    /// The least residue that is not negative, of the second half of an inverse butterfly. It may
-    /// go into an inverse butterfly modulo any other prime.
+    /// `x * y * scale / 2^PRODUCT_SHIFT`, from wide to narrow. One factor has to be reduced anyway,
+    /// which the scaling does.
+    fn product(self, x: Self::Vector, y: Self::Vector, scale: Self::Twiddle) -> Self::Vector;
+    /// The least residue that is not negative, from narrow. That is narrow for every other prime.
     fn least(self, x: Self::Vector) -> Self::Vector;
 
     /// Prepares for coefficients of 57 to 121 bits.
     fn layout(self, bits: usize) -> Self::Layout;
-    /// Reads a coefficient for each lane, as three digits, lowest first. They start `offset < 64`
-    /// bits into the window, which is a multiple of the width.
-    fn cut(self, layout: &Self::Layout, window: &Window, offset: usize) -> [Self::Vector; 3];
+    /// Reads a coefficient for each lane, as three digits, lowest first.
+    fn cut(self, layout: &Self::Layout, window: &Window, place: Place) -> [Self::Vector; 3];
     /// Writes [`least`](Self::least) residues where `cut` reads coefficients, the last lane first.
-    /// The window must be zero from `offset` on.
-    fn paste(self, layout: &Self::Layout, window: &mut Window, offset: usize, x: Self::Vector);
+    /// The window must be zero from there on.
+    fn paste(self, layout: &Self::Layout, window: &mut Window, place: Place, x: Self::Vector);
 }
 
 /// Work that can be done on any kind of lanes.
@@ -137,4 +148,11 @@ impl LaneKind {
 fn digit_masks(bits: usize) -> [u64; 3] {
     let mask = |below: usize| (1 << bits.saturating_sub(below).min(DIGIT_BITS)) - 1;
     [mask(0), mask(DIGIT_BITS), mask(2 * DIGIT_BITS)]
+}
+
+/// The bit at which each coefficient of a group starts.
+#[inline(always)]
+fn group_starts(bits: usize) -> [u64; GROUP_LEN] {
+    assert!(bits <= 121, "a group must fit a window");
+    core::array::from_fn(|i| (i * bits) as u64)
 }

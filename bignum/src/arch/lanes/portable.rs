@@ -3,10 +3,25 @@
 //! Narrow is below `2p`. Wide grows by `2p` a layer and is never reduced: after 40 layers it is
 //! still below `2^57`.
 
-use super::{DIGIT_BITS, Factor, Lanes, Modulus, Window, digit_masks};
+use super::{
+    DIGIT_BITS, Factor, GROUP_LEN, Lanes, Modulus, Place, Window, digit_masks, group_starts,
+};
 
 #[derive(Clone, Copy)]
 pub struct Portable(pub Modulus);
+
+#[derive(Clone, Copy)]
+pub struct Layout {
+    starts: [u64; GROUP_LEN],
+    masks: [u64; 3],
+}
+
+impl Layout {
+    #[inline(always)]
+    fn start(&self, place: Place) -> usize {
+        8 * place.byte + self.starts[place.part] as usize
+    }
+}
 
 #[inline(always)]
 fn high_product(x: u64, y: u64) -> u64 {
@@ -32,7 +47,7 @@ impl Lanes for Portable {
 
     type Vector = u64;
     type Twiddle = Factor;
-    type Layout = [u64; 3];
+    type Layout = Layout;
 
     fn modulo(self, modulus: Modulus) -> Self {
         Self(modulus)
@@ -101,8 +116,8 @@ impl Lanes for Portable {
 
     /// Montgomery's reduction.
     #[inline(always)]
-    fn product(self, x: u64, y: u64) -> u64 {
-        let (low, high) = x.carrying_mul(y, 0);
+    fn product(self, x: u64, y: u64, scale: Factor) -> u64 {
+        let (low, high) = x.carrying_mul(self.times(y, scale), 0);
         high + self.0.value - high_product(low.wrapping_mul(self.0.inverse), self.0.value)
     }
 
@@ -111,24 +126,24 @@ impl Lanes for Portable {
         reduce(x, self.0.value)
     }
 
-    fn layout(self, bits: usize) -> [u64; 3] {
-        digit_masks(bits)
+    fn layout(self, bits: usize) -> Layout {
+        Layout { starts: group_starts(bits), masks: digit_masks(bits) }
     }
 
     #[inline(always)]
-    fn cut(self, masks: &[u64; 3], window: &Window, offset: usize) -> [u64; 3] {
-        let digit = |i: usize| {
-            let start = offset % 64 + i * DIGIT_BITS;
-            let pair = u128::from(window[start / 64]) | u128::from(window[start / 64 + 1]) << 64;
-            (pair >> (start % 64)) as u64 & masks[i]
-        };
-        [digit(0), digit(1), digit(2)]
+    fn cut(self, layout: &Layout, window: &Window, place: Place) -> [u64; 3] {
+        let (limb, shift) = (layout.start(place) / 64, layout.start(place) % 64);
+        let shifted =
+            |i: usize| ((u128::from(window[i]) | u128::from(window[i + 1]) << 64) >> shift) as u64;
+        let coefficient = u128::from(shifted(limb)) | u128::from(shifted(limb + 1)) << 64;
+        [0, 1, 2].map(|i| (coefficient >> (i * DIGIT_BITS)) as u64 & layout.masks[i])
     }
 
     #[inline(always)]
-    fn paste(self, _: &[u64; 3], window: &mut Window, offset: usize, x: u64) {
-        let shifted = u128::from(x) << (offset % 64);
-        window[0] |= shifted as u64;
-        window[1] = (shifted >> 64) as u64;
+    fn paste(self, layout: &Layout, window: &mut Window, place: Place, x: u64) {
+        let (limb, shifted) =
+            (layout.start(place) / 64, u128::from(x) << (layout.start(place) % 64));
+        window[limb] |= shifted as u64;
+        window[limb + 1] = (shifted >> 64) as u64;
     }
 }

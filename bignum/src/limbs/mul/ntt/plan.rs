@@ -166,6 +166,9 @@ impl<L: Lanes> Field<'_, L> {
 
     fn evaluate(&self, row: &mut [u64], spare: &mut [u64], formula: Formula) {
         let lanes = self.layers.lanes;
+        // The scale makes up for the factor of `len` that the way back brings in.
+        let exponent = L::PRODUCT_SHIFT as i32 - self.shape.log_len as i32;
+        let scale = lanes.entry(self.prime.factor(self.prime.power_of_two(exponent)));
         match formula {
             Formula::Square(a) => {
                 self.forward(row, a);
@@ -173,7 +176,7 @@ impl<L: Lanes> Field<'_, L> {
                     row,
                     [],
                     #[inline(always)]
-                    move |x, []| lanes.product(x, x),
+                    move |x, []| lanes.product(x, x, lanes.twiddle(scale)),
                 );
             }
             Formula::Product(a, b) => {
@@ -189,7 +192,7 @@ impl<L: Lanes> Field<'_, L> {
                     row,
                     [a],
                     #[inline(always)]
-                    move |y, [x]| lanes.product(x, y),
+                    move |y, [x]| lanes.product(x, y, lanes.twiddle(scale)),
                 );
             }
             Formula::Sum([[a, b], [c, d]]) | Formula::Difference([[a, b], [c, d]]) => {
@@ -201,7 +204,10 @@ impl<L: Lanes> Field<'_, L> {
                     sources,
                     #[inline(always)]
                     move |_, [w, x, y, z]| {
-                        let products = [lanes.product(w, x), lanes.product(y, z)];
+                        let products = [
+                            lanes.product(w, x, lanes.twiddle(scale)),
+                            lanes.product(y, z, lanes.twiddle(scale)),
+                        ];
                         let [sum, difference] =
                             lanes.inverse_butterfly(products, lanes.twiddle(one));
                         if subtracts { difference } else { lanes.settle(sum) }

@@ -3,7 +3,7 @@
 use super::primes::{MAX_PRIMES, PRIMES, Prime};
 use super::shape::Shape;
 use super::words::Words;
-use crate::arch::lanes::{DIGIT_BITS, Lanes, Window};
+use crate::arch::lanes::{DIGIT_BITS, GROUP_LEN, Lanes, Place, Window};
 use crate::limbs::{add_limb, add_mul_limb, mul_limb_assign};
 
 /// The coefficients that are recombined together, within the first-level cache.
@@ -17,7 +17,7 @@ pub fn split<L: Lanes>(lanes: L, prime: &Prime, bits: usize, a: &[u64], row: &mu
     let mut tail = [0; 2 * WINDOW_LEN];
     tail[..a.len() - body_len].copy_from_slice(&a[body_len..]);
     let tail = &tail;
-    let (used, unused) = row.split_at_mut(coefficients(a.len(), bits).next_multiple_of(L::WIDTH));
+    let (used, unused) = row.split_at_mut(coefficients(a.len(), bits).next_multiple_of(GROUP_LEN));
     unused.fill(0);
 
     lanes.enter(
@@ -26,18 +26,18 @@ pub fn split<L: Lanes>(lanes: L, prime: &Prime, bits: usize, a: &[u64], row: &mu
             let layout = lanes.layout(bits);
             let middle_weight = lanes.twiddle(lanes.entry(prime.digit_weights[0]));
             let high_weight = lanes.twiddle(lanes.entry(prime.digit_weights[1]));
-            let mut position = 0;
-            for words in used.chunks_exact_mut(L::WIDTH) {
-                let (limb, offset) = limb_and_offset(position);
+            for (i, group) in used.chunks_exact_mut(GROUP_LEN).enumerate() {
+                let (limb, byte) = (i * bits / 8, i * bits % 8);
                 let limbs = if limb < body_len { &a[limb..] } else { &tail[limb - body_len..] };
                 let window = limbs.first_chunk().expect("the tail is padded");
-                let [low, middle, high] = lanes.cut(&layout, window, offset);
-                let [mut residue, _] = lanes.butterfly([low, middle], middle_weight);
-                if bits > 2 * DIGIT_BITS {
-                    [residue, _] = lanes.butterfly([residue, high], high_weight);
+                for (part, words) in group.chunks_exact_mut(L::WIDTH).enumerate() {
+                    let [low, middle, high] = lanes.cut(&layout, window, Place { byte, part });
+                    let [mut residue, _] = lanes.butterfly([low, middle], middle_weight);
+                    if bits > 2 * DIGIT_BITS {
+                        [residue, _] = lanes.butterfly([residue, high], high_weight);
+                    }
+                    lanes.store(words, residue);
                 }
-                lanes.store(words, residue);
-                position += (L::WIDTH * bits) as u64;
             }
         },
     );
@@ -46,11 +46,6 @@ pub fn split<L: Lanes>(lanes: L, prime: &Prime, bits: usize, a: &[u64], row: &mu
 /// How many coefficients of `bits` bits it takes to hold `limbs` limbs.
 pub fn coefficients(limbs: usize, bits: usize) -> usize {
     (64 * limbs as u64).div_ceil(bits as u64) as usize
-}
-
-#[inline(always)]
-fn limb_and_offset(position: u64) -> (usize, usize) {
-    ((position / 64) as usize, (position % 64) as usize)
 }
 
 /// Whether coefficients can be negative.
@@ -83,16 +78,16 @@ pub fn recombine<L: Lanes>(
     let chunk_len = len.min(CHUNK_LEN);
     let chunk_limbs = chunk_len / 64 * bits;
     let mut scratch = Words::zeros(shape.primes * (chunk_limbs + WINDOW_LEN));
-    let mut steps = [FirstStep::default(); MAX_PRIMES];
+    let mut minus_biases = [None; MAX_PRIMES];
     for (j, row) in rows.chunks_exact_mut(shape.stride()).enumerate() {
         // Now coefficient `i` is at place `len - i`, for `i = 0` too.
         row[len] = row[0];
-        steps[j] = FirstStep::new(lanes.modulo(PRIMES[j].modulus), &PRIMES[j], shape, signs);
+        minus_biases[j] = (signs == Signs::Mixed).then(|| minus_bias(&PRIMES[j], shape));
     }
 
     let mut carries = [0; MAX_PRIMES];
     for (chunk, out) in out.chunks_mut(chunk_limbs).enumerate() {
-        let used = coefficients(out.len(), bits).next_multiple_of(L::WIDTH);
+        let used = coefficients(out.len(), bits).next_multiple_of(GROUP_LEN);
         let end = len + 1 - chunk * chunk_len;
         let numbers = scratch.chunks_exact_mut(chunk_limbs + WINDOW_LEN);
         for (j, number) in numbers.enumerate() {
@@ -103,7 +98,7 @@ pub fn recombine<L: Lanes>(
             paste_digits(
                 lanes,
                 &PRIMES[j],
-                steps[j],
+                minus_biases[j],
                 earlier,
                 &mut row[end - used..end],
                 bits,
@@ -129,27 +124,11 @@ pub fn recombine<L: Lanes>(
     overflow
 }
 
-/// What turns an output `x` of the inverse transform into a residue: `(x - offset) * scale`.
-#[derive(Clone, Copy, Default)]
-struct FirstStep {
-    offset: u64,
-    /// As an entry of a table.
-    scale: u64,
-}
-
-impl FirstStep {
-    fn new<L: Lanes>(lanes: L, prime: &Prime, shape: Shape, signs: Signs) -> Self {
-        let scale_exponent = L::PRODUCT_SHIFT as i32 - shape.log_len as i32;
-        let scale = lanes.entry(prime.factor(prime.power_of_two(scale_exponent)));
-        if signs == Signs::Natural {
-            return Self { offset: 0, scale };
-        }
-        let exponent = bias_exponent(shape) as i32 - scale_exponent;
-        let unit = prime
-            .mul(prime.power_of_two(exponent / 2), prime.power_of_two(exponent - exponent / 2));
-        let minus_all_ones = prime.modulus.value + 1 - prime.power_of_two(shape.bits() as i32);
-        Self { offset: prime.mul(unit, minus_all_ones), scale }
-    }
+fn minus_bias(prime: &Prime, shape: Shape) -> u64 {
+    let unit = prime.power_of_two(shape.bits() as i32);
+    let multiple =
+        prime.mul(unit, prime.power_of_two((bias_exponent(shape) - shape.bits()) as i32));
+    prime.mul(multiple, prime.modulus.value + 1 - unit)
 }
 
 /// Turns `row` into Garner's digits for its prime, given the digits for the `earlier` primes, and
@@ -157,7 +136,7 @@ impl FirstStep {
 fn paste_digits<'a, L: Lanes>(
     lanes: L,
     prime: &Prime,
-    first: FirstStep,
+    minus_bias: Option<u64>,
     earlier: impl Iterator<Item = &'a [u64]>,
     row: &mut [u64],
     bits: usize,
@@ -166,9 +145,15 @@ fn paste_digits<'a, L: Lanes>(
     lanes.enter(
         #[inline(always)]
         move || {
-            let (offset, scale) = (lanes.splat(first.offset), lanes.twiddle(first.scale));
-            for words in row.chunks_exact_mut(L::WIDTH) {
-                lanes.store(words, lanes.inverse_butterfly([lanes.load(words), offset], scale)[1]);
+            if let Some(minus_bias) = minus_bias {
+                let (minus_bias, one) =
+                    (lanes.splat(minus_bias), lanes.twiddle(lanes.entry(prime.one())));
+                for words in row.chunks_exact_mut(L::WIDTH) {
+                    lanes.store(
+                        words,
+                        lanes.inverse_butterfly([lanes.load(words), minus_bias], one)[1],
+                    );
+                }
             }
             for (digits, &inverse) in earlier.zip(&prime.inverses) {
                 let inverse = lanes.twiddle(lanes.entry(inverse));
@@ -180,12 +165,14 @@ fn paste_digits<'a, L: Lanes>(
                 }
             }
             let layout = lanes.layout(bits);
-            for (i, words) in row.rchunks_exact_mut(L::WIDTH).enumerate() {
-                let digits = lanes.least(lanes.load(words));
-                lanes.store(words, digits);
-                let (limb, offset) = limb_and_offset((i * L::WIDTH * bits) as u64);
+            for (i, group) in row.rchunks_exact_mut(GROUP_LEN).enumerate() {
+                let (limb, byte) = (i * bits / 8, i * bits % 8);
                 let window = number[limb..].first_chunk_mut().expect("the number is padded");
-                lanes.paste(&layout, window, offset, digits);
+                for (part, words) in group.rchunks_exact_mut(L::WIDTH).enumerate() {
+                    let digits = lanes.least(lanes.load(words));
+                    lanes.store(words, digits);
+                    lanes.paste(&layout, window, Place { byte, part }, digits);
+                }
             }
         },
     );
