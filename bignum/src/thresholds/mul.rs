@@ -13,7 +13,7 @@ thresholds! {
     /// Toom-3 takes five products of a third, for three times as many additions and a division.
     MUL_TOOM3 = [145, 130, 220], at least 5;
     /// The mean length from which the transform's O(n log n) makes up for its large constant.
-    MUL_TRANSFORM = [850, 240, 480], at least 1;
+    MUL_TRANSFORM = [850, 220, 480], at least 1;
     /// The least short operand for which that pays: it is transformed once for all the pieces of
     /// the long one.
     MUL_TRANSFORM_UNBALANCED = [200, 72, 160], at least 1;
@@ -25,7 +25,7 @@ thresholds! {
     /// As `MUL_TOOM3`.
     SQUARE_TOOM3 = [170, 170, 360], at least 5;
     /// As `MUL_TRANSFORM`, with two transforms for three.
-    SQUARE_TRANSFORM = [850, 260, 720], at least 1;
+    SQUARE_TRANSFORM = [850, 230, 720], at least 1;
 
     /// The length of result from which keeping an operand transformed beats multiplying afresh.
     TRANSFORM_REUSE = [1200, 420, 760], at least 1;

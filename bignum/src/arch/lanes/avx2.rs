@@ -9,7 +9,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Factor, Lanes, Modulus, Place, Window, digit_masks, group_starts};
+use super::{Factor, Lanes, Modulus, Place, StaticTable, Window, digit_masks, group_starts};
 
 /// Adding this rounds a double below 2^51 in size to an integer.
 const ROUNDER: f64 = (3u64 << 51) as f64;
@@ -79,6 +79,12 @@ impl Avx2 {
     }
 }
 
+#[inline(always)]
+pub const fn entry(factor: Factor, modulus: f64) -> u64 {
+    let value = factor.value as i64 as f64;
+    if 2.0 * value > modulus { value - modulus } else { value }.to_bits()
+}
+
 impl Lanes for Avx2 {
     const WIDTH: usize = 4;
     const PRODUCT_SHIFT: u32 = 0;
@@ -121,8 +127,11 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn entry(self, factor: Factor) -> u64 {
-        let value = factor.value as i64 as f64;
-        if 2.0 * value > self.modulus { value - self.modulus } else { value }.to_bits()
+        entry(factor, self.modulus)
+    }
+
+    fn entries(self, table: &StaticTable) -> &[u64] {
+        &table.avx2
     }
 
     #[inline(always)]

@@ -5,7 +5,7 @@
 
 use core::arch::x86_64::*;
 
-use super::{Factor, Lanes, Modulus, Place, Window, digit_masks, group_starts};
+use super::{Factor, Lanes, Modulus, Place, StaticTable, Window, digit_masks, group_starts};
 
 #[derive(Clone, Copy)]
 pub struct Ifma(Modulus);
@@ -82,6 +82,11 @@ impl Ifma {
     }
 }
 
+#[inline(always)]
+pub const fn entry(factor: Factor) -> u64 {
+    factor.quotient >> 12
+}
+
 impl Lanes for Ifma {
     const WIDTH: usize = 8;
     const PRODUCT_SHIFT: u32 = 52;
@@ -124,7 +129,11 @@ impl Lanes for Ifma {
 
     #[inline(always)]
     fn entry(self, factor: Factor) -> u64 {
-        factor.quotient >> 12
+        entry(factor)
+    }
+
+    fn entries(self, table: &StaticTable) -> &[u64] {
+        &table.ifma
     }
 
     /// A quotient and its remainder, `value * 2^52 mod p`, give each other modulo 2^52.

@@ -44,6 +44,39 @@ pub struct Factor {
     pub quotient: u64,
 }
 
+/// A table that is made at compile time, in the entries of every kind of lanes.
+pub struct StaticTable {
+    portable: [u64; Self::LEN],
+    #[cfg(target_arch = "x86_64")]
+    avx2: [u64; Self::LEN],
+    #[cfg(target_arch = "x86_64")]
+    ifma: [u64; Self::LEN],
+}
+
+impl StaticTable {
+    pub const LEN: usize = 256;
+
+    pub const fn new(factors: &[Factor; Self::LEN], _modulus: Modulus) -> Self {
+        macro_rules! entries {
+            ($entry:path $(, $argument:expr)?) => {{
+                let (mut entries, mut i) = ([0; Self::LEN], 0);
+                while i < Self::LEN {
+                    entries[i] = $entry(factors[i] $(, $argument)?);
+                    i += 1;
+                }
+                entries
+            }};
+        }
+        Self {
+            portable: entries!(portable::entry),
+            #[cfg(target_arch = "x86_64")]
+            avx2: entries!(avx2::entry, _modulus.value as f64),
+            #[cfg(target_arch = "x86_64")]
+            ifma: entries!(ifma::entry),
+        }
+    }
+}
+
 /// Vectors of residues, each kept only loosely reduced. A value of an implementing type proves
 /// that the CPU has its instructions.
 ///
@@ -78,6 +111,7 @@ pub trait Lanes: Copy {
 
     /// The one word that stands for `factor` in a table.
     fn entry(self, factor: Factor) -> u64;
+    fn entries(self, table: &StaticTable) -> &[u64];
     /// The entries that stand for `w` times what `entries` stand for.
     fn scale_entries(self, entries: Self::Vector, w: Self::Twiddle) -> Self::Vector;
     /// One entry in every lane.

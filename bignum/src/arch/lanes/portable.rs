@@ -4,7 +4,8 @@
 //! still below `2^57`.
 
 use super::{
-    DIGIT_BITS, Factor, GROUP_LEN, Lanes, Modulus, Place, Window, digit_masks, group_starts,
+    DIGIT_BITS, Factor, GROUP_LEN, Lanes, Modulus, Place, StaticTable, Window, digit_masks,
+    group_starts,
 };
 
 #[derive(Clone, Copy)]
@@ -41,6 +42,11 @@ impl Portable {
     }
 }
 
+#[inline(always)]
+pub const fn entry(factor: Factor) -> u64 {
+    factor.quotient
+}
+
 impl Lanes for Portable {
     const WIDTH: usize = 1;
     const PRODUCT_SHIFT: u32 = 64;
@@ -75,7 +81,11 @@ impl Lanes for Portable {
 
     #[inline(always)]
     fn entry(self, factor: Factor) -> u64 {
-        factor.quotient
+        entry(factor)
+    }
+
+    fn entries(self, table: &StaticTable) -> &[u64] {
+        &table.portable
     }
 
     /// A quotient and its remainder, `value * 2^64 mod p`, give each other modulo 2^64.

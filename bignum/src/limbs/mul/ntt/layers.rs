@@ -8,8 +8,8 @@
 //! The way back is the transpose of the way forward, so that it can use the same table. It gives
 //! `len` times the coefficients, with coefficient `i` at place `-i` modulo `len`.
 
-use super::primes::{FIRST_TWIDDLES, Prime};
-use crate::arch::lanes::Lanes;
+use super::primes::Prime;
+use crate::arch::lanes::{Lanes, StaticTable};
 
 /// A block of this many residues fits the first-level cache with its twiddles, and is finished
 /// layer by layer.
@@ -18,15 +18,14 @@ const LEAF_LEN: usize = 1024;
 /// The layers inside the vectors take this many pairs of vectors at once, to hide latency.
 const PAIRS: usize = 4;
 
-/// Fills `table` with the powers of a root of unity of order `2 * table.len()`, in bit-reversed order.
+/// Fills `table` with the powers of a root of unity of order `2 * table.len()`, in bit-reversed
+/// order. It must be longer than the static one.
 pub fn fill_table<L: Lanes>(lanes: L, prime: &Prime, table: &mut [u64]) {
     lanes.enter(
         #[inline(always)]
         move || {
-            for (entry, &factor) in table.iter_mut().zip(&prime.first_twiddles) {
-                *entry = lanes.entry(factor);
-            }
-            for k in FIRST_TWIDDLES.ilog2()..table.len().ilog2() {
+            table[..StaticTable::LEN].copy_from_slice(lanes.entries(&prime.first_twiddles));
+            for k in StaticTable::LEN.ilog2()..table.len().ilog2() {
                 let root = lanes.twiddle(lanes.entry(prime.roots[k as usize + 2]));
                 let (known, next) = table.split_at_mut(1 << k);
                 for (from, to) in known.chunks_exact(L::WIDTH).zip(next.chunks_exact_mut(L::WIDTH))

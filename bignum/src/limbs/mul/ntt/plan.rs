@@ -42,7 +42,7 @@ impl Plan {
 
     pub fn reusable(shape: Shape) -> Self {
         let plan = Self::single_use(shape);
-        Self { tables: Some(plan.run(MakeTables(shape))), ..plan }
+        Self { tables: (shape.table_len() > 0).then(|| plan.run(MakeTables(shape))), ..plan }
     }
 
     /// Transforms `a`, for a reusable plan.
@@ -63,10 +63,11 @@ impl Plan {
 
     /// The work modulo prime number `j`. Unless the plan keeps its tables, one is made in `room`.
     fn field<'a, L: Lanes>(&'a self, lanes: L, j: usize, room: &'a mut [u64]) -> Field<'a, L> {
-        let (prime, table_len) = (&PRIMES[j], self.shape.len() / 2);
+        let (prime, table_len) = (&PRIMES[j], self.shape.table_len());
         let lanes = lanes.modulo(prime.modulus);
         let table = match &self.tables {
             Some(tables) => &tables[j * table_len..][..table_len],
+            None if table_len == 0 => lanes.entries(&prime.first_twiddles),
             None => {
                 fill_table(lanes, prime, &mut room[..table_len]);
                 room
@@ -87,8 +88,8 @@ impl LaneWork for MakeTables {
     type Output = Words;
 
     fn run<L: Lanes>(self, lanes: L) -> Words {
-        let mut tables = Words::zeros(self.0.primes * (self.0.len() / 2));
-        for (table, prime) in tables.chunks_exact_mut(self.0.len() / 2).zip(&PRIMES) {
+        let mut tables = Words::zeros(self.0.primes * self.0.table_len());
+        for (table, prime) in tables.chunks_exact_mut(self.0.table_len()).zip(&PRIMES) {
             fill_table(lanes.modulo(prime.modulus), prime, table);
         }
         tables
@@ -126,7 +127,7 @@ impl LaneWork for Evaluate<'_> {
         let Self { plan, out, formula } = self;
         let (shape, len) = (plan.shape, plan.shape.len());
         let rows_len = shape.primes * shape.stride();
-        let table_len = if plan.tables.is_none() { len / 2 } else { 0 };
+        let table_len = if plan.tables.is_none() { shape.table_len() } else { 0 };
         let spare_len =
             if matches!(formula, Formula::Product(Operand::Limbs(_), _)) { len } else { 0 };
         let mut words = Words::zeros(rows_len + table_len + spare_len);
@@ -166,9 +167,6 @@ impl<L: Lanes> Field<'_, L> {
 
     fn evaluate(&self, row: &mut [u64], spare: &mut [u64], formula: Formula) {
         let lanes = self.layers.lanes;
-        // The scale makes up for the factor of `len` that the way back brings in.
-        let exponent = L::PRODUCT_SHIFT as i32 - self.shape.log_len as i32;
-        let scale = lanes.entry(self.prime.factor(self.prime.power_of_two(exponent)));
         match formula {
             Formula::Square(a) => {
                 self.forward(row, a);
@@ -176,7 +174,7 @@ impl<L: Lanes> Field<'_, L> {
                     row,
                     [],
                     #[inline(always)]
-                    move |x, []| lanes.product(x, x, lanes.twiddle(scale)),
+                    move |x, [], scale| lanes.product(x, x, scale),
                 );
             }
             Formula::Product(a, b) => {
@@ -192,7 +190,7 @@ impl<L: Lanes> Field<'_, L> {
                     row,
                     [a],
                     #[inline(always)]
-                    move |y, [x]| lanes.product(x, y, lanes.twiddle(scale)),
+                    move |y, [x], scale| lanes.product(x, y, scale),
                 );
             }
             Formula::Sum([[a, b], [c, d]]) | Formula::Difference([[a, b], [c, d]]) => {
@@ -203,11 +201,8 @@ impl<L: Lanes> Field<'_, L> {
                     row,
                     sources,
                     #[inline(always)]
-                    move |_, [w, x, y, z]| {
-                        let products = [
-                            lanes.product(w, x, lanes.twiddle(scale)),
-                            lanes.product(y, z, lanes.twiddle(scale)),
-                        ];
+                    move |_, [w, x, y, z], scale| {
+                        let products = [lanes.product(w, x, scale), lanes.product(y, z, scale)];
                         let [sum, difference] =
                             lanes.inverse_butterfly(products, lanes.twiddle(one));
                         if subtracts { difference } else { lanes.settle(sum) }
@@ -222,20 +217,24 @@ impl<L: Lanes> Field<'_, L> {
         &self,
         row: &mut [u64],
         sources: [&[u64]; N],
-        pointwise: impl Fn(L::Vector, [L::Vector; N]) -> L::Vector + Copy,
+        pointwise: impl Fn(L::Vector, [L::Vector; N], L::Twiddle) -> L::Vector + Copy,
     ) {
         let lanes = self.layers.lanes;
+        // The scale makes up for the factor of `len` that the way back brings in.
+        let exponent = L::PRODUCT_SHIFT as i32 - self.shape.log_len as i32;
+        let scale = lanes.entry(self.prime.factor(self.prime.power_of_two(exponent)));
         self.layers.inverse(row, 0, &|leaf, start| {
             lanes.enter(
                 #[inline(always)]
                 move || {
+                    let scale = lanes.twiddle(scale);
                     for (i, words) in leaf.chunks_exact_mut(L::WIDTH).enumerate() {
                         let own = lanes.load(words);
                         let mut others = [own; N];
                         for (other, source) in others.iter_mut().zip(&sources) {
                             *other = lanes.load(&source[start + i * L::WIDTH..]);
                         }
-                        lanes.store(words, pointwise(own, others));
+                        lanes.store(words, pointwise(own, others, scale));
                     }
                 },
             );

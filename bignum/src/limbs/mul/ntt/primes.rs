@@ -1,12 +1,10 @@
 //! The primes of the transform, with the constants that go with them.
 
-use crate::arch::lanes::{DIGIT_BITS, Factor, Modulus};
+use crate::arch::lanes::{DIGIT_BITS, Factor, Modulus, StaticTable};
 
 /// Every prime has roots of unity of order two to this power.
 pub const MAX_LOG_LEN: u32 = 35;
 pub const MAX_PRIMES: usize = 5;
-/// The twiddles that are needed to start a table: one vector's worth at the widest.
-pub const FIRST_TWIDDLES: usize = 8;
 
 /// The largest primes `c * 2^35 + 1` below 2^50, each with its least quadratic non-residue.
 const SEEDS: [(u64, u64); MAX_PRIMES] =
@@ -19,7 +17,8 @@ pub struct Prime {
     pub modulus: Modulus,
     /// `roots[k]` has order `2^k`, and is the square of the next.
     pub roots: [Factor; MAX_LOG_LEN as usize + 1],
-    pub first_twiddles: [Factor; FIRST_TWIDDLES],
+    /// The start of every table of twiddles, and the whole of a short one.
+    pub first_twiddles: StaticTable,
     /// The weights of a coefficient's second and third digits.
     pub digit_weights: [Factor; 2],
     /// The inverse of each prime before this one.
@@ -59,8 +58,8 @@ impl Prime {
         }
         assert!(roots[1].value == p - 1);
 
-        let (mut first_twiddles, mut i) = ([one; FIRST_TWIDDLES], 1);
-        while i < FIRST_TWIDDLES {
+        let (mut first_twiddles, mut i) = ([one; StaticTable::LEN], 1);
+        while i < StaticTable::LEN {
             let k = i.ilog2() as usize;
             let value = mul_mod(first_twiddles[i - (1 << k)].value, roots[k + 2].value, p);
             first_twiddles[i] = factor(value, p);
@@ -74,11 +73,12 @@ impl Prime {
         }
 
         let weight = (1 << DIGIT_BITS) % p;
+        // `(1 + x)(1 - x)` is 1 modulo 2^64 when 2^32 divides `x`.
+        let modulus = Modulus { value: p, inverse: 2u64.wrapping_sub(p) };
         Self {
-            // `(1 + x)(1 - x)` is 1 modulo 2^64 when 2^32 divides `x`.
-            modulus: Modulus { value: p, inverse: 2u64.wrapping_sub(p) },
+            modulus,
             roots,
-            first_twiddles,
+            first_twiddles: StaticTable::new(&first_twiddles, modulus),
             digit_weights: [factor(weight, p), factor(mul_mod(weight, weight, p), p)],
             inverses,
         }

@@ -4,7 +4,7 @@
 //! primes, which allow coefficients of about 67, 92 and 117 bits.
 
 use super::primes::{MAX_LOG_LEN, MAX_PRIMES};
-use crate::arch::lanes::DIGIT_BITS;
+use crate::arch::lanes::{DIGIT_BITS, StaticTable};
 
 /// The layers inside the vectors work on 64 residues at once.
 pub const MIN_LOG_LEN: u32 = 6;
@@ -51,6 +51,11 @@ impl Shape {
     /// `recombine`, and keep the rows from competing for the same sets of the cache.
     pub fn stride(self) -> usize {
         self.len() + 8
+    }
+
+    /// The entries of a table of twiddles that has to be computed: none if the static one will do.
+    pub fn table_len(self) -> usize {
+        if self.len() / 2 > StaticTable::LEN { self.len() / 2 } else { 0 }
     }
 
     /// The time of one transform for all the primes, in no particular unit. Cutting and
