@@ -25,7 +25,6 @@ use crate::{Natural, operand::Parts};
 /// assert_eq!(n & 0xff, 0xf9);
 /// ```
 #[derive(Default, Hash)]
-#[expect(clippy::derived_hash_with_manual_eq, reason = "equality compares these same fields")]
 pub struct Integer {
     /// Never set for zero.
     negative: bool,

@@ -179,12 +179,12 @@ impl Natural {
     }
 }
 
-/// A buffer of `len` zero limbs.
+/// `len` zeros. For a short buffer, writing them is quicker than asking the allocator for them.
 #[inline]
-pub(crate) fn zeroed(len: usize) -> Vec<u64> {
-    let mut limbs = Vec::with_capacity(len);
-    limbs.resize(len, 0);
-    limbs
+pub(crate) fn zeroed<T: Copy + Default>(len: usize) -> Vec<T> {
+    let mut buffer = Vec::with_capacity(len);
+    buffer.resize(len, T::default());
+    buffer
 }
 
 impl Default for Natural {

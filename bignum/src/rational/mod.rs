@@ -22,7 +22,6 @@ use crate::{Error, Integer, Natural, integer::signed_order, natural::size, opera
 /// assert_eq!(harmonic.floor(), 2);
 /// ```
 #[derive(Clone, Hash)]
-#[expect(clippy::derived_hash_with_manual_eq, reason = "equality compares these same fields")]
 pub struct Rational {
     numerator: Integer,
     denominator: Natural,

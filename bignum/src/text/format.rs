@@ -1,10 +1,10 @@
 //! The `core::fmt` traits, which honour width, fill, alignment, `+`, `#` and `0` as for primitives.
 
-use alloc::{format, string::String, vec, vec::Vec};
+use alloc::{format, string::String};
 use core::fmt::{self, Formatter};
 
 use super::{RADIXES, decimal};
-use crate::{Integer, Natural, Rational, limbs::radix, operand::Sealed};
+use crate::{Integer, Natural, Rational, limbs::radix, natural::zeroed, operand::Sealed};
 
 /// Room for the digits of numbers that are too short to be worth an allocation.
 const STACK_DIGITS: usize = 160;
@@ -13,7 +13,7 @@ const STACK_DIGITS: usize = 160;
 fn with_digits<T>(n: &Natural, radix: u32, action: impl FnOnce(&mut str) -> T) -> T {
     let room = radix::max_digits(n.limbs(), radix);
     let buffer =
-        if room <= STACK_DIGITS { &mut [0; STACK_DIGITS][..] } else { &mut vec![0; room][..] };
+        if room <= STACK_DIGITS { &mut [0; STACK_DIGITS][..] } else { &mut zeroed(room)[..] };
     let count = radix::write_digits(buffer, n.limbs(), radix);
     action(str::from_utf8_mut(&mut buffer[..count]).expect("digits are ASCII"))
 }
@@ -27,10 +27,7 @@ impl Natural {
     #[track_caller]
     pub fn to_str_radix(&self, radix: u32) -> String {
         assert!(RADIXES.contains(&radix), "{}", crate::Error::InvalidRadix);
-        let room = radix::max_digits(self.limbs(), radix);
-        // For a few bytes this is quicker than asking the allocator for zeros.
-        let mut digits = Vec::with_capacity(room);
-        digits.resize(room, 0);
+        let mut digits = zeroed(radix::max_digits(self.limbs(), radix));
         let count = radix::write_digits(&mut digits, self.limbs(), radix);
         digits.truncate(count);
         String::from_utf8(digits).expect("digits are ASCII")

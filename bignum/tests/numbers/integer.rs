@@ -107,7 +107,7 @@ fn conversion_to_primitives_succeeds_just_when_the_value_fits() {
         ($n:ident: $($Primitive:ty),+) => {$(
             let expected = <$Primitive>::try_from($n.oracle()).ok();
             assert_eq!(<$Primitive>::try_from(&$n).ok(), expected);
-            assert!(expected.is_none_or(|value| Integer::from(value) == $n));
+            assert!(expected.map(Integer::from).is_none_or(|back| back == $n));
             let unsigned = <$Primitive>::try_from($n.magnitude().oracle()).ok();
             assert_eq!(<$Primitive>::try_from($n.unsigned_abs()).ok(), unsigned);
         )+};
