@@ -20,13 +20,21 @@ const SUBJECT: &str = "the fraction";
 /// # Errors
 ///
 /// If the bound is 0, the work passes the digit limit, or a tie cannot be ruled out.
-pub fn closest(value: &Real, max_denominator: &Natural, limits: &Limits) -> Result<Rational, Error> {
+pub fn closest(
+    value: &Real,
+    max_denominator: &Natural,
+    limits: &Limits,
+) -> Result<Rational, Error> {
     under_bound(value, max_denominator, limits, closest_to_rational)
 }
 
 /// The last convergent with q ≤ `max_denominator`, which minimises |qx - p|. Its cost and its
 /// errors are those of [`closest`].
-pub fn last_convergent(value: &Real, max_denominator: &Natural, limits: &Limits) -> Result<Rational, Error> {
+pub fn last_convergent(
+    value: &Real,
+    max_denominator: &Natural,
+    limits: &Limits,
+) -> Result<Rational, Error> {
     under_bound(value, max_denominator, limits, last_convergent_of_rational)
 }
 
@@ -47,7 +55,9 @@ pub fn last_convergent(value: &Real, max_denominator: &Natural, limits: &Limits)
 /// ```
 pub fn simplest_between(low: &Real, high: &Real, limits: &Limits) -> Result<Rational, Error> {
     match low.compare(high, limits)? {
-        order if order.is_gt() => Err(Error::invalid("the interval is empty, since its ends are reversed")),
+        order if order.is_gt() => {
+            Err(Error::invalid("the interval is empty, since its ends are reversed"))
+        }
         order if order.is_eq() && low.as_rational().is_none() => {
             Err(Error::invalid("the interval is one irrational number, and holds no fraction"))
         }
@@ -62,7 +72,11 @@ pub fn simplest_between(low: &Real, high: &Real, limits: &Limits) -> Result<Rati
 /// # Errors
 ///
 /// As there, and if the tolerance is negative.
-pub fn simplest_within(value: &Real, tolerance: &Rational, limits: &Limits) -> Result<Rational, Error> {
+pub fn simplest_within(
+    value: &Real,
+    tolerance: &Rational,
+    limits: &Limits,
+) -> Result<Rational, Error> {
     if tolerance.is_negative() || (tolerance.is_zero() && value.as_rational().is_none()) {
         return Err(Error::invalid("the tolerance must be positive"));
     }
@@ -93,7 +107,11 @@ fn under_bound(
 
 /// The bound must be positive.
 pub(crate) fn last_convergent_of_rational(value: &Rational, bound: &Natural) -> Rational {
-    if value.denominator() <= bound { value.clone() } else { convergents_under(value, bound).convergent() }
+    if value.denominator() <= bound {
+        value.clone()
+    } else {
+        convergents_under(value, bound).convergent()
+    }
 }
 
 fn closest_to_rational(value: &Rational, bound: &Natural) -> Rational {

@@ -93,7 +93,9 @@ impl Certified {
     fn next_places(&self, max_bits: u64) -> u64 {
         let wanted = match (self.demand, self.places) {
             // The bits that n terms take have a standard deviation of 2.7√n.
-            (Demand::Terms(count), 0) => (count as f64 * BITS_PER_TERM + 12.0 * count.isqrt() as f64) as u64,
+            (Demand::Terms(count), 0) => {
+                (count as f64 * BITS_PER_TERM + 12.0 * count.isqrt() as f64) as u64
+            }
             (Demand::Places(places), 0) => places,
             (Demand::Terms(count), last) => {
                 let at_this_rate = last as f64 * count as f64 / self.known.len() as f64;

@@ -58,7 +58,10 @@ pub fn expand(value: &Real, extent: &Extent, limits: &Limits) -> Result<Continue
         (Extent::Terms(count), _, quadratic) => {
             // By the Gauss–Kuzmin law, the terms of almost every number average 1.153 digits.
             let is_typical = quadratic.is_none() && *count > 1 << 20;
-            limits.check_digits(count.saturating_add(if is_typical { count / 7 } else { 0 }), SUBJECT)?;
+            limits.check_digits(
+                count.saturating_add(if is_typical { count / 7 } else { 0 }),
+                SUBJECT,
+            )?;
             let terms = gather(Terms::new(value, Demand::Terms(*count), limits), *count, limits)?;
             Ok(ContinuedFraction { terms, ending: Ending::Cut })
         }
@@ -90,22 +93,32 @@ fn gather(
 fn finite(value: &Rational, count: u64, limits: &Limits) -> Result<ContinuedFraction, Error> {
     let mut all = RationalTerms::of(value);
     let terms = gather(all.by_ref().map(Ok), count, limits)?;
-    Ok(ContinuedFraction { terms, ending: if all.next().is_some() { Ending::Cut } else { Ending::Finite } })
+    Ok(ContinuedFraction {
+        terms,
+        ending: if all.next().is_some() { Ending::Cut } else { Ending::Finite },
+    })
 }
 
 fn periodic(value: &Quadratic, limits: &Limits) -> Result<ContinuedFraction, Error> {
     let meter = &mut Meter::new(limits);
     let mut surd = Surd::of(value);
     let terms = surd.reduce(meter)?;
-    let period = with_cycle!(AnyCycle::new(&surd), cycle => one_period(cycle, terms.digits(), meter));
+    let period =
+        with_cycle!(AnyCycle::new(&surd), cycle => one_period(cycle, terms.digits(), meter));
     let period = period.map_err(|error| match error.kind() {
-        ErrorKind::DigitLimit => error.advise("the period is too long, so ask for a number of terms"),
+        ErrorKind::DigitLimit => {
+            error.advise("the period is too long, so ask for a number of terms")
+        }
         _ => error,
     })?;
     Ok(ContinuedFraction { terms, ending: Ending::Periodic(period) })
 }
 
-fn one_period<W: Word>(mut cycle: Cycle<W>, digits_before: u64, meter: &mut Meter) -> Result<TermList, Error> {
+fn one_period<W: Word>(
+    mut cycle: Cycle<W>,
+    digits_before: u64,
+    meter: &mut Meter,
+) -> Result<TermList, Error> {
     let ((p, q), work) = (cycle.state(), cycle.step_work());
     let mut period = TermList::default();
     loop {
@@ -142,11 +155,19 @@ fn to_tolerance(
 
 /// Within 1 of -log₂ of a tolerance below 1.
 pub(super) fn binary_places(tolerance: &Rational) -> u64 {
-    tolerance.denominator().bit_width().saturating_sub(tolerance.numerator().magnitude().bit_width())
+    tolerance
+        .denominator()
+        .bit_width()
+        .saturating_sub(tolerance.numerator().magnitude().bit_width())
 }
 
 /// Whether the last convergent, which is not the value itself, is nearer than `tolerance`.
-fn is_within(value: &Real, tolerance: &Rational, walk: &Walk<Terms>, meter: &mut Meter) -> Result<bool, Error> {
+fn is_within(
+    value: &Real,
+    tolerance: &Rational,
+    walk: &Walk<Terms>,
+    meter: &mut Meter,
+) -> Result<bool, Error> {
     // The error is above 1/q(q + q′) and at most 1/qq′, which mostly settles it.
     let (q, next_q) = (&walk.matrix.q, walk.next_denominator().unwrap_or_default());
     let scaled = q * tolerance.numerator();

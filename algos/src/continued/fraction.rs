@@ -46,7 +46,8 @@ impl ContinuedFraction {
         if !terms.iter().skip(1).chain(period).all(Integer::is_positive) {
             return Err(Error::invalid("every term after the first must be positive"));
         }
-        let [terms, period] = [terms, period].map(|list| list.iter().cloned().collect::<TermList>());
+        let [terms, period] =
+            [terms, period].map(|list| list.iter().cloned().collect::<TermList>());
         let ending = if period.len() == 0 { Ending::Finite } else { Ending::Periodic(period) };
         Ok(Self { terms, ending })
     }
@@ -85,7 +86,8 @@ impl ContinuedFraction {
             return Ok(None);
         }
         let meter = Meter::new(limits);
-        let terms = (0..=index).zip(self.terms().chain(self.period().cycle())).map(|(_, term)| term);
+        let terms =
+            (0..=index).zip(self.terms().chain(self.period().cycle())).map(|(_, term)| term);
         let mut growth = Growth::START;
         for term in terms.clone().skip(1) {
             growth.push(term.magnitude());

@@ -50,10 +50,14 @@ mod tests {
     fn brackets_the_exact_denominators() {
         let (mut growth, mut last, mut before) = (Growth::START, Natural::ONE, Natural::ZERO);
         for index in 0..2_000u32 {
-            let term = (Natural::ONE << (index * index % 211)) - u8::from(index % 3 == 0) + u8::from(index % 211 == 0);
+            let term = (Natural::ONE << (index * index % 211)) - u8::from(index % 3 == 0)
+                + u8::from(index % 211 == 0);
             growth.push(&term);
             (last, before) = (&last * term + before, last);
-            assert!((growth.bits() - 2..=growth.bits()).contains(&last.bit_width()), "term {index}");
+            assert!(
+                (growth.bits() - 2..=growth.bits()).contains(&last.bit_width()),
+                "term {index}"
+            );
         }
     }
 }

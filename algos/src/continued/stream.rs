@@ -81,10 +81,13 @@ impl Iterator for Terms {
         match &mut self.0 {
             Source::Rational(terms) => terms.next().map(Ok),
             Source::Quadratic { lead_in, cursor, cycle } => {
-                let periodic = || with_cycle!(&mut **cycle, cycle => Natural::from(cycle.step()).into());
+                let periodic =
+                    || with_cycle!(&mut **cycle, cycle => Natural::from(cycle.step()).into());
                 Some(Ok(lead_in.read(cursor).unwrap_or_else(periodic)))
             }
-            Source::Certified(terms) => Some(terms.next().inspect_err(|_| self.0 = Source::Ended(None))),
+            Source::Certified(terms) => {
+                Some(terms.next().inspect_err(|_| self.0 = Source::Ended(None)))
+            }
             Source::Listed(fraction, cursors) => fraction.read(cursors).map(Ok),
             Source::Ended(error) => error.take().map(Err),
         }

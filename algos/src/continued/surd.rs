@@ -33,7 +33,9 @@ impl Surd {
         let mut terms = self.leap(meter)?;
         while !self.is_reduced() {
             let term = (&self.p + &self.root + u8::from(self.q.is_negative())).div_floor(&self.q);
-            meter.charge(200 + 4 * product_work(limbs(self.q.magnitude()), limbs(term.magnitude())))?;
+            meter.charge(
+                200 + 4 * product_work(limbs(self.q.magnitude()), limbs(term.magnitude())),
+            )?;
             let next_p = &term * &self.q - &self.p;
             self.q_before += &term * (mem::replace(&mut self.p, next_p) - &self.p);
             mem::swap(&mut self.q, &mut self.q_before);
@@ -61,9 +63,12 @@ impl Surd {
         // The number is a root of q x² - 2p x - q_before, and the terms change its variable.
         let matrix: Matrix = terms.iter().collect();
         let sign = if terms.len().is_multiple_of(2) { 1 } else { -1 };
-        let gradient = |x: &Integer, y: &Integer| [&self.q * x - &self.p * y, &self.p * x + &self.q_before * y];
+        let gradient = |x: &Integer, y: &Integer| {
+            [&self.q * x - &self.p * y, &self.p * x + &self.q_before * y]
+        };
         let pair = |[u, v]: &[Integer; 2], x: &Integer, y: &Integer| (u * x - v * y) * sign;
-        let (last, before) = (gradient(&matrix.p, &matrix.q), gradient(&matrix.p_before, &matrix.q_before));
+        let (last, before) =
+            (gradient(&matrix.p, &matrix.q), gradient(&matrix.p_before, &matrix.q_before));
         self.q = pair(&last, &matrix.p, &matrix.q);
         self.p = -pair(&last, &matrix.p_before, &matrix.q_before);
         self.q_before = -pair(&before, &matrix.p_before, &matrix.q_before);

@@ -59,8 +59,12 @@ impl Real {
                 meter.charge(products + gcd_work(a, d) + gcd_work(c, b))?;
                 Self::from(left * right).checked(meter)
             }
-            (Form::Rational(zero), _) | (_, Form::Rational(zero)) if zero.is_zero() => Ok(zero.into()),
-            (Form::Rational(one), kept) | (kept, Form::Rational(one)) if one.is_one() => Ok(Self(kept)),
+            (Form::Rational(zero), _) | (_, Form::Rational(zero)) if zero.is_zero() => {
+                Ok(zero.into())
+            }
+            (Form::Rational(one), kept) | (kept, Form::Rational(one)) if one.is_one() => {
+                Ok(Self(kept))
+            }
             (left, right) => match Pair::in_one_field(&left, &right, meter)? {
                 Some(pair) => pair.product(meter),
                 None => Formula::join(Self(left), Self(right), Step::Multiply, meter),
@@ -70,9 +74,10 @@ impl Real {
 
     pub(super) fn inverse(self, meter: &mut Meter) -> Result<Self, Error> {
         match self.0 {
-            Form::Rational(value) => {
-                value.checked_recip().map(Self::from).ok_or_else(|| Error::invalid("division by zero"))
-            }
+            Form::Rational(value) => value
+                .checked_recip()
+                .map(Self::from)
+                .ok_or_else(|| Error::invalid("division by zero")),
             Form::Quadratic(value) => {
                 meter.charge(gcd_work(value.limbs(), value.limbs()))?;
                 Self::from(value.recip()).checked(meter)
@@ -90,7 +95,9 @@ impl Real {
         match self.0 {
             Form::Rational(value) => return meter.checked_rational(value, SUBJECT).map(Self::from),
             Form::Quadratic(ref value) => meter.check_parts(&value.written_parts(), SUBJECT)?,
-            Form::Formula(ref formula) => meter.foresee(formula.top().unsigned_abs() as f64 - 2.0, SUBJECT)?,
+            Form::Formula(ref formula) => {
+                meter.foresee(formula.top().unsigned_abs() as f64 - 2.0, SUBJECT)?
+            }
         }
         Ok(self)
     }
@@ -98,8 +105,13 @@ impl Real {
 
 /// The limbs of a, b, c and d in a/b and c/d.
 fn lengths(left: &Rational, right: &Rational) -> [u64; 4] {
-    [left.numerator().magnitude(), left.denominator(), right.numerator().magnitude(), right.denominator()]
-        .map(limbs)
+    [
+        left.numerator().magnitude(),
+        left.denominator(),
+        right.numerator().magnitude(),
+        right.denominator(),
+    ]
+    .map(limbs)
 }
 
 impl Neg for Real {

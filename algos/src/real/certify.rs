@@ -82,8 +82,10 @@ impl Real {
         let size = if negative { -value } else { value };
         meter.foresee(digits as f64 * LOG2_10 + size.least_whole_bits() as f64, SUBJECT)?;
 
-        let scale = u32::try_from(digits).ok().and_then(|digits| Natural::from(10u8).checked_pow(digits));
-        let scale = scale.ok_or_else(|| Error::out_of_range("a decimal has fewer than 2^32 places"))?;
+        let scale =
+            u32::try_from(digits).ok().and_then(|digits| Natural::from(10u8).checked_pow(digits));
+        let scale =
+            scale.ok_or_else(|| Error::out_of_range("a decimal has fewer than 2^32 places"))?;
         let scaled = size.floor_times(&scale, meter)?;
         meter.check_parts(&[scaled.magnitude()], SUBJECT)?;
 
@@ -101,7 +103,11 @@ impl Real {
 
 impl Real {
     /// Integers `[low, high]`, at most 2 apart, between which the number times 2^`places` lies.
-    pub(crate) fn scaled_bounds(&self, places: u64, meter: &mut Meter) -> Result<[Integer; 2], Error> {
+    pub(crate) fn scaled_bounds(
+        &self,
+        places: u64,
+        meter: &mut Meter,
+    ) -> Result<[Integer; 2], Error> {
         meter.check_precision(places)?;
         // The caller's work on the bounds is counted here, too.
         meter.charge(2 * product_work(places / 64, places / 64))?;
@@ -123,12 +129,19 @@ impl Real {
     }
 
     /// [`compare`](Self::compare), for numbers that are thought to agree to about `bits` places.
-    pub(crate) fn compare_from(&self, other: &Self, bits: u64, meter: &mut Meter) -> Result<Ordering, Error> {
+    pub(crate) fn compare_from(
+        &self,
+        other: &Self,
+        bits: u64,
+        meter: &mut Meter,
+    ) -> Result<Ordering, Error> {
         match (&self.0, &other.0) {
             (Form::Rational(left), Form::Rational(right)) => Ok(left.cmp(right)),
             (Form::Quadratic(left), Form::Quadratic(right)) => Ok(left.cmp(right)),
             (Form::Quadratic(left), Form::Rational(right)) => Ok(left.compare_rational(right)),
-            (Form::Rational(left), Form::Quadratic(right)) => Ok(right.compare_rational(left).reverse()),
+            (Form::Rational(left), Form::Quadratic(right)) => {
+                Ok(right.compare_rational(left).reverse())
+            }
             _ => refine(bits, meter, |places, meter| {
                 let [low, high] = self.scaled_bounds(places, meter)?;
                 let [other_low, other_high] = other.scaled_bounds(places, meter)?;

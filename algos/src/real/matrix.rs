@@ -89,7 +89,8 @@ impl MatrixProduct {
     #[inline]
     pub(crate) fn push(&mut self, term: &Integer) {
         let [p, q, p_before, q_before] = self.words;
-        let step = |last: u64, before| last.checked_mul(u64::try_from(term).ok()?)?.checked_add(before);
+        let step =
+            |last: u64, before| last.checked_mul(u64::try_from(term).ok()?)?.checked_add(before);
         match (step(p, p_before), step(q, q_before)) {
             (Some(next_p), Some(next_q)) => self.words = [next_p, next_q, p, q],
             _ => {
@@ -107,7 +108,8 @@ impl MatrixProduct {
     }
 
     fn take_words(&mut self) -> Matrix {
-        let [p, q, p_before, q_before] = mem::replace(&mut self.words, Self::NO_WORDS).map(Integer::from);
+        let [p, q, p_before, q_before] =
+            mem::replace(&mut self.words, Self::NO_WORDS).map(Integer::from);
         Matrix { p, q, p_before, q_before }
     }
 }

@@ -78,7 +78,11 @@ impl<'a> Meter<'a> {
 
     /// The same fraction, if it is within the digit limit.
     #[inline]
-    pub(crate) fn checked_rational(&self, value: Rational, subject: &str) -> Result<Rational, Error> {
+    pub(crate) fn checked_rational(
+        &self,
+        value: Rational,
+        subject: &str,
+    ) -> Result<Rational, Error> {
         let parts = [value.numerator().magnitude(), value.denominator()];
         self.check_parts(&parts[..2 - usize::from(value.is_integer())], subject)?;
         Ok(value)

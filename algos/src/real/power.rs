@@ -130,13 +130,15 @@ impl Real {
     }
 
     fn whole_power(mut self, exponent: &Integer, meter: &mut Meter) -> Result<Self, Error> {
-        if let Some((&Step::Root(degree), radicand)) = self.as_step_on_exact()
-            && exponent.is_multiple_of(&degree.into())
-        {
-            return radicand.clone().whole_power(&(exponent / degree), meter);
-        }
-        if exponent.is_zero() {
-            return Ok(Self::whole(1));
+        match self.as_step_on_exact() {
+            Some((&Step::Root(degree), radicand)) if exponent.is_multiple_of(&degree.into()) => {
+                return radicand.clone().whole_power(&(exponent / degree), meter);
+            }
+            Some((Step::Exp, argument)) => {
+                return argument.clone().times(exponent.clone().into(), meter)?.exponential(meter);
+            }
+            _ if exponent.is_zero() => return Ok(Self::whole(1)),
+            _ => {}
         }
         if exponent.is_negative() {
             self = self.inverse(meter)?;
@@ -180,7 +182,9 @@ fn quadratic_power(base: Real, count: &Natural, meter: &mut Meter) -> Result<Rea
         // Past a few limbs, each squaring doubles the length but for a small common factor.
         let growing_limbs = match &power.0 {
             Form::Quadratic(value) => value.limbs() - limbs(value.radicand()),
-            Form::Rational(value) => limbs(value.numerator().magnitude()) + limbs(value.denominator()),
+            Form::Rational(value) => {
+                limbs(value.numerator().magnitude()) + limbs(value.denominator())
+            }
             Form::Formula(_) => 0,
         };
         let doublings = (1u64 << bit.min(63)) as f64;

@@ -62,7 +62,9 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
         });
     }
     let ([low, high], false) = (args.between.as_slice(), args.values.is_given()) else {
-        return Err(Failure::bad_input("--between takes the two ends of an interval, and no other value"));
+        return Err(Failure::bad_input(
+            "--between takes the two ends of an interval, and no other value",
+        ));
     };
     let (low, high) = (low.real(&context.limits)?, high.real(&context.limits)?);
     let fraction = continued::simplest_between(&low, &high, &context.limits)?;
@@ -100,7 +102,9 @@ impl Record for Approximation {
 
     fn json(&self) -> impl Serialize {
         match &self.target {
-            Target::Value(value) => json!({ "value": value.to_string(), "fraction": self.fraction }),
+            Target::Value(value) => {
+                json!({ "value": value.to_string(), "fraction": self.fraction })
+            }
             Target::Interval(low, high) => {
                 json!({ "low": low.to_string(), "high": high.to_string(), "fraction": self.fraction })
             }

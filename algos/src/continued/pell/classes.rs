@@ -26,7 +26,12 @@ struct Candidate<W> {
 }
 
 /// `d` must not be a square, and `n` not 0.
-pub(super) fn find(d: &Natural, n: &Integer, factors: &Factorization, meter: &mut Meter) -> Result<Family, Error> {
+pub(super) fn find(
+    d: &Natural,
+    n: &Integer,
+    factors: &Factorization,
+    meter: &mut Meter,
+) -> Result<Family, Error> {
     // A prime whose square divides both D and N divides x, and all three can lose it.
     let (mut d, mut scale, mut powers) = (d.clone(), Natural::ONE, Vec::new());
     for factor in factors.factors() {
@@ -72,17 +77,25 @@ impl Equation {
         let mut surd = self.surd(&root.residue, &root.modulus);
         let terms = surd.reduce(meter)?;
         let (cycle, Matrix { q, q_before, .. }) = (Cycle::new(&surd), terms.iter().collect());
-        let lead_in = Element::ending_at(&cycle, q * &root.common_factor, q_before * &root.common_factor);
+        let lead_in =
+            Element::ending_at(&cycle, q * &root.common_factor, q_before * &root.common_factor);
         Ok(Candidate { lead_in, lead_in_length: terms.len(), cycle })
     }
 
-    fn solve<W: Word>(self, principal: Cycle<W>, roots: &[Root], meter: &mut Meter) -> Result<Family, Error> {
+    fn solve<W: Word>(
+        self,
+        principal: Cycle<W>,
+        roots: &[Root],
+        meter: &mut Meter,
+    ) -> Result<Family, Error> {
         let period = Period::measure(principal.clone(), meter)?;
         let candidates = roots.iter().map(|root| self.candidate(root, meter));
         let candidates = candidates.collect::<Result<Vec<_>, _>>()?;
         let has_wrong_sign = |steps: u64| (steps % 2 == 1) != self.is_negative;
         let mut classes = locate(candidates, principal.clone(), period.length, meter)?;
-        classes.retain(|(class, steps)| period.is_odd() || !has_wrong_sign(class.lead_in_length + steps));
+        classes.retain(|(class, steps)| {
+            period.is_odd() || !has_wrong_sign(class.lead_in_length + steps)
+        });
         if classes.is_empty() {
             return Ok(Family::None);
         }
@@ -91,7 +104,8 @@ impl Equation {
 
         let d = &self.d;
         let fundamental = period.unit(principal, d, meter.limits)?;
-        let unit = if period.is_odd() { fundamental.times(&fundamental, d) } else { fundamental.clone() };
+        let unit =
+            if period.is_odd() { fundamental.times(&fundamental, d) } else { fundamental.clone() };
         let mut latest = Vec::with_capacity(classes.len());
         for (mut class, steps) in classes {
             meter.limits.poll()?;
@@ -122,7 +136,8 @@ fn locate<W: Word>(
     let (mut located, work) = (Vec::new(), principal.step_work());
     for index in 0..length {
         if let Some(here) = waiting.remove(&principal.state()) {
-            located.extend(here.into_iter().map(|candidate| (candidate, (length - index) % length)));
+            located
+                .extend(here.into_iter().map(|candidate| (candidate, (length - index) % length)));
             if waiting.is_empty() {
                 break;
             }

@@ -16,21 +16,29 @@ pub(super) struct Root {
 /// Whether x² - dy² = n is impossible modulo 16, or modulo a small divisor of d. That spares the
 /// walk along the period, which for a large d would never end.
 pub(super) fn is_obstructed(d: &Natural, n: &Integer) -> bool {
-    let [low_d, low_n] = [Integer::from(d % 16), n.rem_euclid(&16.into())].map(|low| i32::try_from(&low).unwrap_or(0));
+    let [low_d, low_n] = [Integer::from(d % 16), n.rem_euclid(&16.into())]
+        .map(|low| i32::try_from(&low).unwrap_or(0));
     let fits_16 = (0..8).any(|x| (0..8).any(|y| (x * x - low_d * y * y - low_n) % 16 == 0));
-    let mut small_divisors = (3..256u32).step_by(2).map(Natural::from).filter(|m| d.is_multiple_of(m));
+    let mut small_divisors =
+        (3..256u32).step_by(2).map(Natural::from).filter(|m| d.is_multiple_of(m));
     !fits_16 || small_divisors.any(|divisor| n.jacobi(&divisor) == -1)
 }
 
 pub(super) fn check_class_count(count: u64) -> Result<(), Error> {
     match count <= MOST_CLASSES {
         true => Ok(()),
-        false => Err(Error::out_of_range("N has so many factors that it passes the limit of 2^18 classes to try")),
+        false => Err(Error::out_of_range(
+            "N has so many factors that it passes the limit of 2^18 classes to try",
+        )),
     }
 }
 
 /// Every root, for |N| given by its primes and their exponents. No prime's square may divide both.
-pub(super) fn roots(d: &Natural, powers: &[(&Natural, u32)], meter: &mut Meter) -> Result<Vec<Root>, Error> {
+pub(super) fn roots(
+    d: &Natural,
+    powers: &[(&Natural, u32)],
+    meter: &mut Meter,
+) -> Result<Vec<Root>, Error> {
     let local = powers.iter().map(|&(prime, exponent)| local_roots(d, prime, exponent, meter));
     let local = local.collect::<Result<Vec<_>, _>>()?;
     let count = local.iter().fold(1, |count: u64, roots| count.saturating_mul(roots.len() as u64));
@@ -38,10 +46,13 @@ pub(super) fn roots(d: &Natural, powers: &[(&Natural, u32)], meter: &mut Meter) 
     if count == 0 {
         return Ok(Vec::new());
     }
-    let mut combined = vec![Root { residue: Natural::ZERO, modulus: Natural::ONE, common_factor: Natural::ONE }];
+    let mut combined =
+        vec![Root { residue: Natural::ZERO, modulus: Natural::ONE, common_factor: Natural::ONE }];
     for roots in &local {
-        let pairs = combined.iter().flat_map(|earlier| roots.iter().map(move |root| (earlier, root)));
-        combined = pairs.map(|(earlier, root)| combine(earlier, root, meter)).collect::<Result<_, _>>()?;
+        let pairs =
+            combined.iter().flat_map(|earlier| roots.iter().map(move |root| (earlier, root)));
+        combined =
+            pairs.map(|(earlier, root)| combine(earlier, root, meter)).collect::<Result<_, _>>()?;
     }
     Ok(combined)
 }
@@ -59,7 +70,12 @@ fn combine(left: &Root, right: &Root, meter: &mut Meter) -> Result<Root, Error> 
 }
 
 /// The roots for |N| = prime^exponent.
-fn local_roots(d: &Natural, prime: &Natural, exponent: u32, meter: &mut Meter) -> Result<Vec<Root>, Error> {
+fn local_roots(
+    d: &Natural,
+    prime: &Natural,
+    exponent: u32,
+    meter: &mut Meter,
+) -> Result<Vec<Root>, Error> {
     let highest = prime.pow(exponent);
     let work = product_work(limbs(&highest), limbs(&highest));
     meter.charge(u64::from(exponent).saturating_mul(work))?;
@@ -81,20 +97,35 @@ fn local_roots(d: &Natural, prime: &Natural, exponent: u32, meter: &mut Meter) -
                 let root = root % &modulus;
                 let mut residues = vec![&modulus - &root, root];
                 if *prime == 2 {
-                    residues.extend(residues.clone().into_iter().map(|z| (z + &modulus / 2) % &modulus));
+                    residues.extend(
+                        residues.clone().into_iter().map(|z| (z + &modulus / 2) % &modulus),
+                    );
                 }
                 residues
             }
         };
-        let root = |residue| Root { residue, modulus: modulus.clone(), common_factor: common_factor.clone() };
+        let root = |residue| Root {
+            residue,
+            modulus: modulus.clone(),
+            common_factor: common_factor.clone(),
+        };
         roots.extend(residues.into_iter().map(root));
     }
     Ok(roots)
 }
 
 /// A square root of `d` that is coprime to `prime`, modulo a power of it, by Newton's iteration.
-fn lifted_root(d: &Natural, prime: &Natural, modulus: &Natural, meter: &mut Meter) -> Result<Option<Natural>, Error> {
-    let first = if *prime == 2 { (d % 8).is_one().then_some(Natural::ONE) } else { root_modulo(d, prime, meter)? };
+fn lifted_root(
+    d: &Natural,
+    prime: &Natural,
+    modulus: &Natural,
+    meter: &mut Meter,
+) -> Result<Option<Natural>, Error> {
+    let first = if *prime == 2 {
+        (d % 8).is_one().then_some(Natural::ONE)
+    } else {
+        root_modulo(d, prime, meter)?
+    };
     let Some(mut root) = first else { return Ok(None) };
     let d = d % modulus;
     while root.pow(2) % modulus != d {

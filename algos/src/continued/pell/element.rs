@@ -33,7 +33,10 @@ impl Element {
             if earlier.element.y.magnitude().bit_width() > 1 << 16 {
                 limits.poll()?;
             }
-            Ok::<_, Error>(Stretch { element: earlier.element.times(&later.element, d).over(&later.first_q), ..earlier })
+            Ok::<_, Error>(Stretch {
+                element: earlier.element.times(&later.element, d).over(&later.first_q),
+                ..earlier
+            })
         };
         let mut tree = Balanced::new();
         let (mut first_q, mut q, mut q_before) = (cycle.q.to_natural(), 0u64, 1u64);
@@ -43,7 +46,8 @@ impl Element {
             (q, q_before) = match next {
                 Some(next) => (next, q),
                 None => {
-                    let element = Self::ending_at(cycle, (term.to_natural() * q + q_before).into(), q.into());
+                    let element =
+                        Self::ending_at(cycle, (term.to_natural() * q + q_before).into(), q.into());
                     tree.push(Stretch { element, first_q }, join)?;
                     first_q = cycle.q.to_natural();
                     (0, 1)

@@ -41,11 +41,25 @@ pub struct PellSolutions {
 enum Family {
     None,
     /// Solutions of x² - dy² = n, whose x is to be multiplied by `scale`.
-    Classes { d: Natural, scale: Natural, unit: Element, latest: Vec<Element>, count: u64 },
+    Classes {
+        d: Natural,
+        scale: Natural,
+        unit: Element,
+        latest: Vec<Element>,
+        count: u64,
+    },
     /// D = root² and N = 0, so x = root · y.
-    Line { root: Natural, y: Natural },
+    Line {
+        root: Natural,
+        y: Natural,
+    },
     /// D = root², so (x - root · y)(x + root · y) = N. The second factor ascends with y.
-    Factors { root: Natural, n: Integer, divisors: Box<Divisors>, tried: u64 },
+    Factors {
+        root: Natural,
+        n: Integer,
+        divisors: Box<Divisors>,
+        tried: u64,
+    },
 }
 
 /// Every solution of x² - `d`y² = `n` with x ≥ 0 and y > 0, in ascending order.
@@ -79,7 +93,9 @@ pub fn solve_pell(d: &Natural, n: &Integer, limits: &Limits) -> Result<PellSolut
             let divisors = Box::new(factor_in_time(n, limits)?.divisors(limits)?);
             Family::Factors { root: d.isqrt(), n: n.clone(), divisors, tried: 0 }
         }
-        (false, false) => classes::find(d, n, &factor_in_time(n, limits)?, &mut Meter::new(limits))?,
+        (false, false) => {
+            classes::find(d, n, &factor_in_time(n, limits)?, &mut Meter::new(limits))?
+        }
     };
     Ok(PellSolutions { family, limits: limits.clone() })
 }
@@ -95,9 +111,11 @@ fn factor_in_time(n: &Integer, limits: &Limits) -> Result<Factorization, Error> 
     let found = primes::factor(n.magnitude(), &hurried)?;
     match found.complete() {
         Ok(_) => Ok(found),
-        Err(stop) if stop.kind() == ErrorKind::Cancelled => limits.poll().and(Err(Error::out_of_range(
-            "solving needs the prime factors of N, and they were not found within seconds",
-        ))),
+        Err(stop) if stop.kind() == ErrorKind::Cancelled => {
+            limits.poll().and(Err(Error::out_of_range(
+                "solving needs the prime factors of N, and they were not found within seconds",
+            )))
+        }
         Err(stop) => Err(stop),
     }
 }
@@ -125,7 +143,8 @@ impl Family {
                 congruence::check_class_count(*tried / 16)?;
                 *tried += 1;
                 let (smaller, larger) = (&*n / &larger, Integer::from(larger));
-                let (sum, (y, rest)) = (&larger + &smaller, (larger - smaller).div_rem(&(&*root * 2).into()));
+                let (sum, (y, rest)) =
+                    (&larger + &smaller, (larger - smaller).div_rem(&(&*root * 2).into()));
                 if y.is_positive() && rest.is_zero() && !sum.is_negative() {
                     break (sum.into_magnitude() / 2, y.into_magnitude());
                 }

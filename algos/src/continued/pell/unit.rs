@@ -44,7 +44,12 @@ impl Period {
     }
 
     /// The least unit above 1.
-    pub(super) fn unit<W: Word>(&self, mut cycle: Cycle<W>, d: &Natural, limits: &Limits) -> Result<Element, Error> {
+    pub(super) fn unit<W: Word>(
+        &self,
+        mut cycle: Cycle<W>,
+        d: &Natural,
+        limits: &Limits,
+    ) -> Result<Element, Error> {
         let half = Element::of_stretch(&mut cycle, self.length / 2, d, limits)?;
         let middle_q = cycle.q.to_natural();
         let Element { x, y } = &half;

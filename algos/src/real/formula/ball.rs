@@ -31,7 +31,9 @@ impl Ball {
     pub(super) fn leading(value: &Natural, precision: u64) -> Self {
         match value.bit_width().saturating_sub(precision) {
             0 => Self::exact(value.clone()),
-            cut => Self { middle: (value >> cut).into(), radius: Natural::ONE, exponent: cut as i64 },
+            cut => {
+                Self { middle: (value >> cut).into(), radius: Natural::ONE, exponent: cut as i64 }
+            }
         }
     }
 
@@ -82,7 +84,8 @@ impl Ball {
     /// The midpoint, cut toward zero after so many binary places.
     pub(super) fn truncated(&self, places: u64) -> Self {
         let cut = (-self.exponent - places as i64).max(0);
-        let size = Self::exact(self.middle.magnitude() >> cut).times_power_of_two(self.exponent + cut);
+        let size =
+            Self::exact(self.middle.magnitude() >> cut).times_power_of_two(self.exponent + cut);
         if self.is_negative() { size.negated() } else { size }
     }
 
@@ -125,11 +128,13 @@ impl Ball {
 
     /// `divisor` must have a correct bit.
     pub(super) fn over(&self, divisor: &Self, precision: u64) -> Self {
-        let shift = (precision as i64 + divisor.middle_bits() as i64 - (self.top() - self.exponent)).max(0);
+        let shift =
+            (precision as i64 + divisor.middle_bits() as i64 - (self.top() - self.exponent)).max(0);
         let middle = (&self.middle << shift) / &divisor.middle;
         let spread = (&self.radius << shift) + (middle.magnitude() + 1) * &divisor.radius;
         let radius = divisor.bound_quotient(spread) + 1;
-        Self { middle, radius, exponent: self.exponent - shift - divisor.exponent }.rounded(precision)
+        Self { middle, radius, exponent: self.exponent - shift - divisor.exponent }
+            .rounded(precision)
     }
 
     /// The ball must be positive, with a correct bit.
@@ -167,7 +172,11 @@ impl Ball {
             cut @ 1.. => {
                 let inexact = self.middle.trailing_zeros().is_some_and(|zeros| zeros < cut as u64);
                 let rounding = u8::from(inexact) + u8::from(!self.radius.is_zero());
-                Self { middle: self.middle >> cut, radius: (self.radius >> cut) + rounding, exponent }
+                Self {
+                    middle: self.middle >> cut,
+                    radius: (self.radius >> cut) + rounding,
+                    exponent,
+                }
             }
             cut => Self { middle: self.middle << -cut, radius: self.radius << -cut, exponent },
         }
@@ -217,7 +226,9 @@ mod tests {
                         && holds(&left.times(&right, precision), x * y)
                         && holds(&left.power(5, precision), x.pow(5))
                         && (!is_divisor || holds(&left.over(&right, precision), x / y))
-                        && (!is_divisor || y.is_negative() || (root_holds(y, 2) && root_holds(y, 5)))
+                        && (!is_divisor
+                            || y.is_negative()
+                            || (root_holds(y, 2) && root_holds(y, 5)))
                 })
             })
         }

@@ -38,17 +38,27 @@ impl fmt::Display for Formula {
                 Step::Pi => Piece("pi".into(), Atom),
                 Step::Add(order) | Step::Multiply(order) => {
                     let (top, under) = (pop(), pop());
-                    let (left, right) = if *order == Order::Swapped { (top, under) } else { (under, top) };
-                    if matches!(step, Step::Add(_)) { sum(left, right) } else { product(left, right) }
+                    let (left, right) =
+                        if *order == Order::Swapped { (top, under) } else { (under, top) };
+                    if matches!(step, Step::Add(_)) {
+                        sum(left, right)
+                    } else {
+                        product(left, right)
+                    }
                 }
                 Step::Negate => Piece(format!("-{}", pop().at_least(Product)), Sum),
                 Step::Invert => Piece(format!("1/{}", pop().at_least(Power)), Product),
                 Step::Power(count) => Piece(format!("{}^{count}", pop().at_least(Atom)), Power),
                 Step::Root(2) => Piece(format!("sqrt({})", pop().0), Atom),
-                Step::Root(degree) => Piece(format!("{}^(1/{degree})", pop().at_least(Atom)), Power),
+                Step::Root(degree) => {
+                    Piece(format!("{}^(1/{degree})", pop().at_least(Atom)), Power)
+                }
                 Step::Ln => Piece(format!("ln({})", pop().0), Atom),
                 Step::Exp => match pop().0 {
                     one if one == "1" => Piece("e".into(), Atom),
+                    count if count.bytes().all(|byte| byte.is_ascii_digit()) => {
+                        Piece(format!("e^{count}"), Power)
+                    }
                     argument => Piece(format!("exp({argument})"), Atom),
                 },
             };

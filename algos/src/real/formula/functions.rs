@@ -27,7 +27,11 @@ impl<'a> Functions<'a> {
     }
 
     /// `None` if at this precision some argument is too blurred to lie within its domain.
-    pub(super) fn run(&mut self, steps: &[Step], mut stack: Vec<Ball>) -> Result<Option<Ball>, Error> {
+    pub(super) fn run(
+        &mut self,
+        steps: &[Step],
+        mut stack: Vec<Ball>,
+    ) -> Result<Option<Ball>, Error> {
         let precision = self.precision;
         for step in steps {
             let mut pop = || stack.pop().expect("each step follows its operands");
@@ -40,7 +44,9 @@ impl<'a> Functions<'a> {
                 Step::Power(count) => pop().power(*count, precision),
                 Step::Exp | Step::Invert | Step::Root(_) | Step::Ln => match (step, pop()) {
                     (Step::Exp, x) if x.has_places(8) => self.exp(x)?,
-                    (Step::Invert, x) if x.correct_bits() >= 8 => Ball::exact(1).over(&x, precision),
+                    (Step::Invert, x) if x.correct_bits() >= 8 => {
+                        Ball::exact(1).over(&x, precision)
+                    }
                     (Step::Root(degree), x) if x.correct_bits() >= 8 => x.root(*degree, precision),
                     (Step::Ln, x) if x.correct_bits() >= 8 => self.ln(x)?,
                     _ => return Ok(None),
@@ -60,7 +66,9 @@ impl<'a> Functions<'a> {
 
     pub(super) fn exact(&self, value: &Real) -> Ball {
         match &value.0 {
-            Form::Rational(value) => self.divided(self.integer(value.numerator()), value.denominator()),
+            Form::Rational(value) => {
+                self.divided(self.integer(value.numerator()), value.denominator())
+            }
             Form::Quadratic(value) => self.quadratic(value),
             Form::Formula(_) => unreachable!("formulas are joined, never nested"),
         }
@@ -81,7 +89,10 @@ impl<'a> Functions<'a> {
     fn quadratic(&self, value: &Quadratic) -> Ball {
         let root = Ball::leading(value.radicand(), self.precision).root(2, self.precision);
         let multiple = root.times(&self.integer(value.coefficient()), self.precision);
-        self.divided(multiple.plus(self.integer(value.offset()), self.precision), value.denominator())
+        self.divided(
+            multiple.plus(self.integer(value.offset()), self.precision),
+            value.denominator(),
+        )
     }
 
     /// The Chudnovskys' series, whose terms shrink by more than 47 bits each.
@@ -94,13 +105,17 @@ impl<'a> Functions<'a> {
             let wide = i128::from(k);
             let (above, below) = match k {
                 0 => (1, Integer::ONE),
-                _ => ((5 - 6 * wide) * (2 * wide - 1) * (6 * wide - 1), Integer::from(wide.pow(3)) * CUBE_OVER_24),
+                _ => (
+                    (5 - 6 * wide) * (2 * wide - 1) * (6 * wide - 1),
+                    Integer::from(wide.pow(3)) * CUBE_OVER_24,
+                ),
             };
             let weight = Ball::exact(13_591_409 + 545_140_134 * wide);
             Term { above: Ball::exact(above), below: Ball::exact(below), weight: Some(weight) }
         };
         let precision = self.precision;
-        let Sum { numerator, denominator } = series::sum(precision / 47 + 3, term, precision, self.limits)?;
+        let Sum { numerator, denominator } =
+            series::sum(precision / 47 + 3, term, precision, self.limits)?;
         let factor = Ball::exact(426_880u64.pow(2) * 10_005).root(2, precision);
         let pi = self.with_tail(denominator.over(&numerator, precision).times(&factor, precision));
         Ok(self.pi.insert(pi).clone())
@@ -127,7 +142,8 @@ impl<'a> Functions<'a> {
     /// For an exact `x` with 0 < |x| < 2.
     fn exp_series(&self, x: &Ball) -> Result<Ball, Error> {
         // Term n is at most (e|x|/n)^n, and from n = 4 the tail is at most twice its first term.
-        let is_enough = |n: f64| n * (log2(n) - LOG2_E - x.top() as f64) > self.precision as f64 + 2.0;
+        let is_enough =
+            |n: f64| n * (log2(n) - LOG2_E - x.top() as f64) > self.precision as f64 + 2.0;
         let mut count = 4;
         while !is_enough(count as f64) {
             count += count / 64 + 1;
@@ -192,7 +208,12 @@ impl<'a> Functions<'a> {
                 weight: None,
             },
         };
-        let sum = series::sum((precision as f64 / bits_per_term) as u64 + 1, term, precision, self.limits)?;
+        let sum = series::sum(
+            (precision as f64 / bits_per_term) as u64 + 1,
+            term,
+            precision,
+            self.limits,
+        )?;
         Ok(self.with_tail(sum.numerator.over(&sum.denominator, precision)))
     }
 
@@ -208,7 +229,11 @@ impl<'a> Functions<'a> {
 
     /// `value ± 2|error|`.
     fn widened(&self, value: Ball, error: &Ball) -> Ball {
-        if error.is_zero() { value } else { value.plus(Ball::around(0, error.top() + 1), self.precision) }
+        if error.is_zero() {
+            value
+        } else {
+            value.plus(Ball::around(0, error.top() + 1), self.precision)
+        }
     }
 }
 

@@ -157,7 +157,9 @@ impl Formula {
         meter: &mut Meter,
     ) -> Result<Real, Error> {
         if steps.len() >= MOST_STEPS {
-            return Err(Error::out_of_range("an irrational expression may have 65536 parts at most"));
+            return Err(Error::out_of_range(
+                "an irrational expression may have 65536 parts at most",
+            ));
         }
         let last = steps.len();
         steps.push(step);

@@ -45,7 +45,8 @@ impl Chain {
         let operation = self.operation;
         let neutral = || Real::whole(u8::from(matches!(operation, Operation::Product)));
         let last = self.absorb_irrational(last, meter)?.unwrap_or_else(neutral);
-        let rational = self.rationals.finish(last, |left, right| operation.apply(left, right, meter))?;
+        let rational =
+            self.rationals.finish(last, |left, right| operation.apply(left, right, meter))?;
         match self.irrational {
             None => Ok(rational),
             Some(irrational) if self.rational_leads => operation.apply(rational, irrational, meter),
@@ -55,7 +56,11 @@ impl Chain {
 
     /// Hands `value` back if it is rational, or what it has made rational.
     #[inline]
-    fn absorb_irrational(&mut self, mut value: Real, meter: &mut Meter) -> Result<Option<Real>, Error> {
+    fn absorb_irrational(
+        &mut self,
+        mut value: Real,
+        meter: &mut Meter,
+    ) -> Result<Option<Real>, Error> {
         if let Some(earlier) = self.irrational.take_if(|_| value.as_rational().is_none()) {
             value = self.operation.apply(earlier, value, meter)?;
         }

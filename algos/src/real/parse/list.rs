@@ -77,7 +77,8 @@ impl Parser<'_> {
             }
             let term = self.sum()?;
             self.compute(start, |meter| {
-                let term = term.as_integer().ok_or_else(|| Error::invalid("a term must be an integer"))?;
+                let term =
+                    term.as_integer().ok_or_else(|| Error::invalid("a term must be an integer"))?;
                 list.push(term.clone(), part)?;
                 meter.foresee(list.bits as f64, "the continued fraction")?;
                 meter.charge(16)

@@ -27,7 +27,9 @@ pub(super) fn parse(text: &str, limits: &Limits) -> Result<Real, Error> {
     let value = parser.sum()?;
     match parser.scanner.peek() {
         None => Ok(value),
-        Some(b')' | b']' | b'}') => Err(parser.scanner.refuse_next("this bracket was never opened")),
+        Some(b')' | b']' | b'}') => {
+            Err(parser.scanner.refuse_next("this bracket was never opened"))
+        }
         Some(_) => Err(parser.scanner.expected_after_value("an operator")),
     }
 }
@@ -109,19 +111,26 @@ impl<'a> Parser<'a> {
         exponent_start: usize,
     ) -> Error {
         let span = self.scanner.since(start);
-        let (mut head, mut tail) =
-            (self.scanner.text(start..exponent_start), self.scanner.text(exponent_start..span.end - 1));
+        let (mut head, mut tail) = (
+            self.scanner.text(start..exponent_start),
+            self.scanner.text(exponent_start..span.end - 1),
+        );
         if span.len() > 60 {
             (head, tail) = ("a^", "b");
         }
-        let message = format!("this could mean ({head}{tail})! or {head}({tail}!); write the one you mean");
+        let message =
+            format!("this could mean ({head}{tail})! or {head}({tail}!); write the one you mean");
 
         let meter = &mut self.meter;
         let past_limit = |reading: Result<Real, Error>| {
             reading.err().filter(|error| error.kind() != ErrorKind::InvalidInput)
         };
-        let limit = past_limit(base.clone().power(exponent.clone(), meter).and_then(|x| x.factorial(meter)))
-            .or_else(|| past_limit(exponent.factorial(meter).and_then(|x| base.clone().power(x, meter))));
+        let limit = past_limit(
+            base.clone().power(exponent.clone(), meter).and_then(|x| x.factorial(meter)),
+        )
+        .or_else(|| {
+            past_limit(exponent.factorial(meter).and_then(|x| base.clone().power(x, meter)))
+        });
         match limit {
             Some(error) => error.advise(message),
             None => Error::invalid(message),

@@ -105,7 +105,9 @@ impl<'a> Scanner<'a> {
     pub(super) fn expected(&self, wanted: &str) -> Error {
         let rest = &self.text[self.start()..];
         self.refuse_next(match rest.chars().next() {
-            _ if rest.starts_with("..") => "a value that ends in \"...\" is not exact; leave the dots out".into(),
+            _ if rest.starts_with("..") => {
+                "a value that ends in \"...\" is not exact; leave the dots out".into()
+            }
             Some(found) => format!("expected {wanted}, not \"{}\"", found.escape_debug()),
             None => format!("expected {wanted}, but the text ends"),
         })

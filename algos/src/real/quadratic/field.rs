@@ -17,7 +17,11 @@ pub(super) struct Element {
 
 impl From<&Rational> for Element {
     fn from(value: &Rational) -> Self {
-        Self { a: value.numerator().clone(), b: Integer::ZERO, c: value.denominator().clone().into() }
+        Self {
+            a: value.numerator().clone(),
+            b: Integer::ZERO,
+            c: value.denominator().clone().into(),
+        }
     }
 }
 
@@ -93,7 +97,11 @@ pub(in crate::real) struct Pair {
 
 impl Pair {
     /// The order of the two may change. At least one must be irrational.
-    pub(in crate::real) fn in_one_field(left: &Form, right: &Form, meter: &mut Meter) -> Result<Option<Self>, Error> {
+    pub(in crate::real) fn in_one_field(
+        left: &Form,
+        right: &Form,
+        meter: &mut Meter,
+    ) -> Result<Option<Self>, Error> {
         let (quadratic, other) = match (left, right) {
             (Form::Quadratic(x), Form::Rational(y)) | (Form::Rational(y), Form::Quadratic(x)) => {
                 (x, Element::from(y))

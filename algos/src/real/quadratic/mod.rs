@@ -43,7 +43,13 @@ impl Quadratic {
     /// # Errors
     ///
     /// If c is zero, the number is rational, or it passes the digit limit.
-    pub fn new(a: &Integer, b: &Integer, d: &Natural, c: &Integer, limits: &Limits) -> Result<Self, Error> {
+    pub fn new(
+        a: &Integer,
+        b: &Integer,
+        d: &Natural,
+        c: &Integer,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
         let meter = &mut Meter::new(limits);
         let [a, b, c] = [a, b, c].map(|part| Real::from(part.clone()));
         let multiple = Real::from(d.clone()).square_root(meter)?.times(b, meter)?;
@@ -94,7 +100,8 @@ impl Quadratic {
     pub fn minimal_polynomial(&self) -> [Integer; 3] {
         let Element { a, c, .. } = &self.element;
         let coefficients = [c * c, a * c * -2, self.element.scaled_norm(&self.radicand)];
-        let content = coefficients.iter().fold(Natural::ZERO, |gcd, next| gcd.gcd(next.magnitude()));
+        let content =
+            coefficients.iter().fold(Natural::ZERO, |gcd, next| gcd.gcd(next.magnitude()));
         coefficients.map(|coefficient| coefficient / &content)
     }
 
@@ -181,7 +188,9 @@ impl fmt::Display for Quadratic {
         match (a.is_zero(), b.is_negative()) {
             (true, false) => {}
             (true, true) => formatter.write_str("-")?,
-            (false, negative) => write!(formatter, "{open}{a} {} ", if negative { '-' } else { '+' })?,
+            (false, negative) => {
+                write!(formatter, "{open}{a} {} ", if negative { '-' } else { '+' })?
+            }
         }
         if !b.magnitude().is_one() {
             write!(formatter, "{}*", b.magnitude())?;

@@ -29,7 +29,8 @@ impl Quadratic {
         let Element { a, b, c } = &self.element;
         let Some(n) = exact_root(self.element.scaled_norm(&self.radicand)) else { return Ok(None) };
         // This is 2c·u.
-        let Some(scaled) = [a + &n, a - &n].into_iter().find_map(|sum| exact_root(sum * c * 2)) else {
+        let Some(scaled) = [a + &n, a - &n].into_iter().find_map(|sum| exact_root(sum * c * 2))
+        else {
             return Ok(None);
         };
         let root = Element { a: &scaled * &scaled, b: b * c * 2, c: scaled * c * 2 };
@@ -61,7 +62,8 @@ impl Split {
         }
         meter.charge(if length > 1 { 1 << 24 } else { 200 << (number.bit_width() / 8) })?;
         let found = primes::factor_briefly(number, meter.limits)?;
-        let root: Natural = found.factors().iter().map(|factor| factor.base.pow(factor.exponent / 2)).product();
+        let root: Natural =
+            found.factors().iter().map(|factor| factor.base.pow(factor.exponent / 2)).product();
         Ok(Self { rest: number.div_exact(&root.pow(2)), root })
     }
 }

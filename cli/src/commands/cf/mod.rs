@@ -93,7 +93,8 @@ impl Args {
     }
 
     fn default_extent(&self, value: &Real) -> Extent {
-        let shows_period = value.as_quadratic().is_some() && !self.convergents && !self.semiconvergents;
+        let shows_period =
+            value.as_quadratic().is_some() && !self.convergents && !self.semiconvergents;
         match shows_period || value.as_rational().is_some() {
             true => Extent::Complete,
             false => Extent::Terms(DEFAULT_TERMS),
@@ -107,7 +108,11 @@ impl Args {
         if let (true, Extent::Terms(count)) = (self.convergents, extent) {
             // Streamed, so that the count may be past what the digit limit would hold.
             let convergents = continued::terms(value, &context.limits).convergents();
-            return list(value, (0..*count).zip(convergents).map(|(_, convergent)| convergent), context);
+            return list(
+                value,
+                (0..*count).zip(convergents).map(|(_, convergent)| convergent),
+                context,
+            );
         }
         let fraction = self.expand(value, extent, &context.limits)?;
         if self.convergents {
@@ -120,7 +125,12 @@ impl Args {
         Ok(Status::Answered)
     }
 
-    fn expand(&self, value: &Real, extent: &Extent, limits: &Limits) -> Result<ContinuedFraction, Error> {
+    fn expand(
+        &self,
+        value: &Real,
+        extent: &Extent,
+        limits: &Limits,
+    ) -> Result<ContinuedFraction, Error> {
         let fraction = continued::expand(value, extent, limits)?;
         match self.parity {
             Some(Parity::Even) => fraction.with_parity(continued::Parity::Even),
@@ -130,7 +140,11 @@ impl Args {
     }
 }
 
-fn list(value: &Real, fractions: impl Iterator<Item = Result<Rational, Error>>, context: &mut Context) -> Outcome {
+fn list(
+    value: &Real,
+    fractions: impl Iterator<Item = Result<Rational, Error>>,
+    context: &mut Context,
+) -> Outcome {
     let value = &matches!(context.format(), Format::Json | Format::Csv).then(|| value.to_string());
     for (index, fraction) in (0..).zip(fractions) {
         context.print(&Convergent { value, index, fraction: fraction? })?;

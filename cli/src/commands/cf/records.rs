@@ -39,7 +39,12 @@ struct Fields<Terms, Period> {
 
 impl Expansion<'_> {
     fn fields<Terms, Period>(&self, terms: Terms, period: Period) -> Fields<Terms, Period> {
-        Fields { value: self.subject.to_string(), terms, period, complete: self.fraction.is_complete() }
+        Fields {
+            value: self.subject.to_string(),
+            terms,
+            period,
+            complete: self.fraction.is_complete(),
+        }
     }
 }
 
@@ -57,7 +62,10 @@ impl Record for Expansion<'_> {
 
     /// Joined here, since a JSON value for each of ten million terms would take a gigabyte.
     fn csv(&self) -> impl Serialize {
-        self.fields(List(self.fraction.terms()).to_string(), List(self.fraction.period()).to_string())
+        self.fields(
+            List(self.fraction.terms()).to_string(),
+            List(self.fraction.period()).to_string(),
+        )
     }
 
     fn latex(&self, out: &mut impl Write) -> io::Result<()> {
