@@ -1,6 +1,6 @@
 //! Division of naturals.
 
-use super::{Natural, View};
+use super::{Natural, View, zeroed};
 use crate::arch::special::div_wide;
 use crate::limbs::div::{self, div_rem_double_by_word, div_rem_word_assign};
 
@@ -45,6 +45,12 @@ impl Natural {
     ) -> (Self, Self) {
         let dividend = self.limbs();
         let Some(excess) = dividend.len().checked_sub(len) else { return (Self::ZERO, self.clone()) };
+        if len.min(excess) > 2 {
+            // Neither result is likely to fit inline, so both are written where they will stay.
+            let (mut quotient, mut remainder) = (zeroed(excess + 1), zeroed(len));
+            divide(&mut quotient, &mut remainder, dividend);
+            return (Self::from_vec(quotient), Self::from_vec(remainder));
+        }
         let mut remainder = Self::ZERO;
         let quotient = Self::build(excess + 1, |quotient| {
             remainder = Self::build(len, |remainder| divide(quotient, remainder, dividend));

@@ -6,7 +6,7 @@ thresholds! {
     /// From this dividend, a remainder by a word repays a table of the limbs' weights.
     DIV_WORD_FOLDING = [24, 24, 24], at least 1;
     /// From this divisor, halving the quotient turns rows into products that are faster.
-    DIV_RECURSIVE = [48, 48, 24], at least 4;
+    DIV_RECURSIVE = [48, 32, 24], at least 4;
     /// From this divisor and quotient, Newton's reciprocal repays its cost within one division.
     DIV_NEWTON = [3000, 800, 800], at least 2;
     /// From this quotient, leaving out the remainder repays a guard limb.

@@ -12,6 +12,6 @@ pub(crate) use scalar::{div_wide, estimate_sqrt};
 #[cfg(target_arch = "x86_64")]
 pub(crate) use {
     binary_gcd::{gcd_odd_words, shrink_odd_double_words},
-    montgomery_adx::clear_low_half,
+    montgomery_adx::{SHORT_MODULUS, clear_low_half, reduce_short_product},
     montgomery_ifma::{DIGIT_BITS, DigitModulus, multiply_digits, padded_digits},
 };

@@ -10,6 +10,7 @@ mod prepared;
 mod reciprocal;
 mod recursive;
 mod schoolbook;
+mod short;
 #[cfg(test)]
 mod tests;
 mod word;
@@ -17,7 +18,7 @@ mod word;
 pub(crate) use approximate::{approximate, quotient, settle};
 pub(crate) use exact::{div_exact, div_modulo_base_power, invert_odd_word, scaled_residue};
 pub(crate) use prepared::{PreparedDivisor, Workload};
-pub(crate) use reciprocal::{DoubleWordReciprocal, join, mul_wide, shifted_high};
+pub(crate) use reciprocal::{Digit, DoubleWordReciprocal, join, mul_wide, shifted_high};
 pub(crate) use word::{WordDivisor, div_rem_double_by_word, div_rem_word_assign, rem_word};
 
 use super::{shl, shr, with_scratch};
@@ -25,18 +26,27 @@ use crate::thresholds::div::DIV_NEWTON;
 
 /// Divides by a divisor without high zeros that is no longer than the dividend. `quotient` has
 /// one limb more than the difference of their lengths, and `remainder` is as long as the divisor.
+#[inline]
 pub(crate) fn div_rem(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
-    if let [word] = *divisor {
-        quotient.copy_from_slice(dividend);
-        remainder[0] = div_rem_word_assign(quotient, word);
-        return;
+    match *divisor {
+        [word] => {
+            quotient.copy_from_slice(dividend);
+            remainder[0] = div_rem_word_assign(quotient, word);
+        }
+        [_, _] => short::div_rem::<2>(quotient, remainder, dividend, divisor),
+        [_, _, _] => short::div_rem::<3>(quotient, remainder, dividend, divisor),
+        [_, _, _, _] => short::div_rem::<4>(quotient, remainder, dividend, divisor),
+        _ => shift_and_divide(quotient, remainder, dividend, divisor),
     }
-    with_scratch(dividend.len() + 1 + divisor.len(), |scratch| {
-        let (shifted, shifted_divisor) = scratch.split_at_mut(dividend.len() + 1);
-        let shift = divisor[divisor.len() - 1].leading_zeros();
-        shl(shifted_divisor, divisor, shift);
-        let (quotient, shifted) = shift_dividend(quotient, shifted, dividend, shifted_divisor, shift);
-        divide(quotient, shifted, shifted_divisor);
+}
+
+fn shift_and_divide(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+    // The remainder's limbs hold the shifted divisor until they are needed.
+    let shift = divisor[divisor.len() - 1].leading_zeros();
+    shl(remainder, divisor, shift);
+    with_scratch(dividend.len() + 1, |shifted| {
+        let (quotient, shifted) = shift_dividend(quotient, shifted, dividend, remainder, shift);
+        divide(quotient, shifted, remainder);
         shr(remainder, &shifted[..divisor.len()], shift);
     });
 }

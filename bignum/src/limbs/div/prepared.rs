@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use smallvec::SmallVec;
+
 use super::newton::Reciprocal;
 use super::reciprocal::DoubleWordReciprocal;
 use super::word::WordDivisor;
@@ -33,6 +35,8 @@ pub(crate) struct PreparedDivisor(Method);
 #[derive(Clone, Debug)]
 enum Method {
     Word(WordDivisor),
+    /// So short that plain division, which stays in registers, is the fastest.
+    Short(SmallVec<[u64; 4]>),
     Long { shifted: Vec<u64>, shift: u32, top: DoubleWordReciprocal, reciprocal: Option<Reciprocal> },
 }
 
@@ -41,6 +45,9 @@ impl PreparedDivisor {
     pub(crate) fn new(divisor: &[u64], workload: Workload) -> Self {
         if let [word] = *divisor {
             return Self(Method::Word(WordDivisor::new(word)));
+        }
+        if divisor.len() <= 4 {
+            return Self(Method::Short(SmallVec::from_slice(divisor)));
         }
         let shift = divisor[divisor.len() - 1].leading_zeros();
         let mut shifted = divisor.to_vec();
@@ -60,6 +67,7 @@ impl PreparedDivisor {
                 quotient.copy_from_slice(dividend);
                 remainder[0] = word.div_rem_assign(quotient);
             }
+            Method::Short(divisor) => super::div_rem(quotient, remainder, dividend, divisor),
             Method::Long { shifted: divisor, shift, top, reciprocal } => {
                 with_scratch(dividend.len() + 1, |scratch| {
                     let (quotient, rest) = shift_dividend(quotient, scratch, dividend, divisor, *shift);

@@ -1,7 +1,6 @@
-//! Division of two words by one and of three by two, with multiplications in place of the
-//! processor's division (Möller and Granlund, 2011).
+//! Digits of a quotient, with multiplications in place of the processor's division.
 
-use core::hint::{cold_path, select_unpredictable};
+use core::hint::{black_box, cold_path, select_unpredictable};
 
 use crate::arch::special::div_wide;
 
@@ -23,7 +22,7 @@ pub(crate) const fn shifted_high(high: u64, low: u64, shift: u32) -> u64 {
     (join(high, low) << (shift % 64) >> 64) as u64
 }
 
-/// A word with its top bit set, ready to divide by.
+/// A word with its top bit set, ready to divide by (Möller and Granlund, 2011).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct WordReciprocal {
     divisor: u64,
@@ -48,67 +47,69 @@ impl WordReciprocal {
         let remainder =
             select_unpredictable(too_high, remainder.wrapping_add(self.divisor), remainder);
         if remainder >= self.divisor {
-            return one_more(quotient, remainder - self.divisor);
+            // Rare, and kept as a branch so that it stays off the chain of dependencies.
+            cold_path();
+            return (black_box(quotient).wrapping_add(1), remainder - self.divisor);
         }
         (quotient, remainder)
     }
 }
 
-/// A double word with its top bit set, ready to divide by.
+/// The top two limbs of a divisor with its top bit set, ready to estimate digits of a quotient.
+///
+/// An estimate has a limb after the point, which nearly always shows that the digit is right. That
+/// leaves no correction to wait for between one digit and the next.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct DoubleWordReciprocal {
-    divisor: u128,
-    /// ⌊(B³ − 1) / divisor⌋ − B.
-    reciprocal: u64,
+    /// B⁴ / divisor − B², give or take 16.
+    reciprocal: u128,
+}
+
+/// A digit of a quotient.
+#[derive(Clone, Copy)]
+pub(crate) enum Digit {
+    Exact(u64),
+    /// The digit or one more.
+    Doubtful(u64),
 }
 
 impl DoubleWordReciprocal {
+    /// More than the error of an estimate, in units of 1 / B: that of the reciprocal, and 2 or less
+    /// for each limb that is left out.
+    const MARGIN: u64 = 64;
+
     #[inline]
     pub(crate) fn new(divisor: u128) -> Self {
-        // One step of long division of B³ − 1 − B·divisor. The estimate from the high word is at
-        // most two too high.
+        // The high limb by division, then a Newton step from what that leaves: rest·B − rough·low.
         let (high, low) = ((divisor >> 64) as u64, divisor as u64);
-        let (estimate, rest) = div_wide(!high, !low, high);
-        let (excess, fits) = mul_wide(estimate, low).overflowing_sub(join(rest, u64::MAX));
-        let too_high = !fits & (excess != 0);
-        let reciprocal = estimate - u64::from(too_high) - u64::from(too_high & (excess > divisor));
-        Self { divisor, reciprocal }
+        let (rough, rest) = div_wide(!high, !low, high);
+        let over_divisor = |word: u64| u128::from(word) + (mul_wide(word, rough) >> 64);
+        let excess = (mul_wide(rough, low) >> 64) as u64;
+        let correction = over_divisor(rest) as i128 - over_divisor(excess) as i128;
+        Self { reciprocal: join(rough, 0).saturating_add_signed(correction) }
     }
 
-    /// The reciprocal of the top two limbs of a divisor whose top bit is set.
+    /// The reciprocal of the top two limbs of a divisor.
     #[inline]
     pub(crate) fn of_top(divisor: &[u64]) -> Self {
         Self::new(join(divisor[divisor.len() - 1], divisor[divisor.len() - 2]))
     }
 
+    /// The quotient, known to be one limb, of a number that is a limb longer than the divisor.
+    /// `head` is its top two limbs, or one more.
     #[inline]
-    pub(crate) fn divisor(self) -> u128 {
-        self.divisor
-    }
-
-    /// The quotient and remainder of (`high`, `low`), where `high` is below the divisor.
-    #[inline]
-    pub(crate) fn div_rem(self, high: u128, low: u64) -> (u64, u128) {
-        let estimate = mul_wide(self.reciprocal, (high >> 64) as u64).wrapping_add(high);
-        let (quotient, fraction) = ((estimate >> 64) as u64, estimate as u64);
-        let middle = (high as u64).wrapping_sub(quotient.wrapping_mul((self.divisor >> 64) as u64));
-        let remainder = join(middle, low)
-            .wrapping_sub(self.divisor)
-            .wrapping_sub(mul_wide(quotient, self.divisor as u64));
-        let too_high = (remainder >> 64) as u64 >= fraction;
-        let quotient = quotient.wrapping_add(u64::from(!too_high));
-        let remainder =
-            select_unpredictable(too_high, remainder.wrapping_add(self.divisor), remainder);
-        if remainder >= self.divisor {
-            return one_more(quotient, remainder - self.divisor);
+    pub(crate) fn digit(self, head: u128) -> Digit {
+        let (high, low) = ((head >> 64) as u64, head as u64);
+        let (upper, lower) = ((self.reciprocal >> 64) as u64, self.reciprocal as u64);
+        let estimate = head
+            .wrapping_add(Self::MARGIN.into())
+            .wrapping_add(mul_wide(high, upper))
+            .wrapping_add((mul_wide(high, lower) >> 64) + (mul_wide(low, upper) >> 64));
+        if estimate as u64 >= 2 * Self::MARGIN {
+            return Digit::Exact((estimate >> 64) as u64);
         }
-        (quotient, remainder)
+        cold_path();
+        let wrapped = estimate < head;
+        Digit::Doubtful(if wrapped { u64::MAX } else { (estimate >> 64) as u64 })
     }
-}
-
-/// The rare last correction, kept as a branch so that it stays off the chain of dependencies.
-#[inline]
-fn one_more<T>(quotient: u64, remainder: T) -> (u64, T) {
-    cold_path();
-    (core::hint::black_box(quotient).wrapping_add(1), remainder)
 }

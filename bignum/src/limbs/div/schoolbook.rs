@@ -1,44 +1,59 @@
 //! Long division, a limb of the quotient at a time (Knuth's Algorithm D). O(mn).
+//!
+//! The top three limbs of the remainder stay in registers. What the row below them borrows is
+//! subtracted a round late, so the next digit, which needs only two, does not wait for the row.
 
-use super::reciprocal::{DoubleWordReciprocal, join};
-use crate::limbs::{add_assign, sub_mul_limb};
+use super::reciprocal::{Digit, DoubleWordReciprocal, join, mul_wide};
+use crate::limbs::{add_assign, sub_limb, sub_mul_limb};
 
 /// See [`super::divide`]. `top` is the reciprocal of the divisor's top two limbs.
 pub(super) fn divide(
-    quotient: &mut [u64],
+    mut quotient: &mut [u64],
     dividend: &mut [u64],
     divisor: &[u64],
     top: DoubleWordReciprocal,
 ) {
-    let lower = &divisor[..divisor.len() - 2];
-    let len = lower.len();
-    // The top two limbs of the running remainder stay in registers.
-    let mut head = join(dividend[dividend.len() - 1], dividend[dividend.len() - 2]);
-    for (index, digit) in quotient.iter_mut().enumerate().rev() {
-        let window = &mut dividend[index..=index + len];
-        if head == top.divisor() {
-            (*digit, head) = (u64::MAX, subtract_greatest_multiple(window, lower, head));
-            continue;
+    let len = divisor.len();
+    loop {
+        let missing = exact_digits(quotient, &mut dividend[..quotient.len() + len], divisor, top);
+        let Some((last, rest)) = quotient[..missing].split_last_mut() else { return };
+        let window = &mut dividend[rest.len()..][..=len];
+        let (Digit::Exact(digit) | Digit::Doubtful(digit)) = top.digit(join(window[len], window[len - 1]));
+        *last = digit;
+        if sub_mul_limb(&mut window[..len], divisor, digit) != window[len] {
+            add_assign(&mut window[..len], divisor);
+            *last -= 1;
         }
-        (*digit, head) = top.div_rem(head, window[len]);
-        if len == 0 {
-            continue;
-        }
-        let negative;
-        (head, negative) = head.overflowing_sub(sub_mul_limb(&mut window[..len], lower, *digit).into());
-        if negative {
-            let carry = add_assign(&mut window[..len], lower);
-            head = head.wrapping_add(top.divisor()).wrapping_add(carry.into());
-            *digit -= 1;
-        }
+        quotient = rest;
     }
-    (dividend[len], dividend[len + 1]) = (head as u64, (head >> 64) as u64);
 }
 
-/// When remainder and divisor start with the same two limbs, `head`, the digit is B − 1. Returns
-/// the new head.
-#[cold]
-fn subtract_greatest_multiple(window: &mut [u64], lower: &[u64], head: u128) -> u128 {
-    let borrow = sub_mul_limb(&mut window[..lower.len()], lower, u64::MAX);
-    head.wrapping_add(window[lower.len()].into()).wrapping_sub(borrow.into())
+/// Divides until a digit is in doubt, and returns the number of digits that are still missing.
+#[inline]
+fn exact_digits(
+    quotient: &mut [u64],
+    dividend: &mut [u64],
+    divisor: &[u64],
+    top: DoubleWordReciprocal,
+) -> usize {
+    let Some((row, &[d0, d1, d2])) = divisor.split_last_chunk() else { return quotient.len() };
+    let mut missing = quotient.len();
+    let &[mut third, low, high] = &dividend[missing + row.len()..] else { unreachable!("lengths differ") };
+    let (mut head, mut owed) = (join(high, low), 0);
+    while missing > 0 {
+        let Digit::Exact(digit) = top.digit(head) else { break };
+        missing -= 1;
+        quotient[missing] = digit;
+        let (&mut next, window) = dividend[missing..][..=row.len()].split_last_mut().expect("not empty");
+        // The highest limb cancels, so the rest is needed only modulo B³.
+        let product = mul_wide(digit, d0);
+        let (rest, borrow) = next.overflowing_sub(product as u64);
+        let taken = join(d2, d1).wrapping_mul(digit.into()).wrapping_add((product >> 64) + u128::from(borrow));
+        head = join(head as u64, third).wrapping_sub(owed.into()).wrapping_sub(taken);
+        (third, owed) = (rest, sub_mul_limb(window, row, digit));
+    }
+    let highest = &mut dividend[missing + row.len()..][..3];
+    highest.copy_from_slice(&[third, head as u64, (head >> 64) as u64]);
+    sub_limb(highest, owed);
+    missing
 }

@@ -76,10 +76,17 @@ fn word_reciprocals_match_wide_division() {
         assert_eq!(WordReciprocal::new(word).div_rem(n1 % word, n0), (q as u64, r as u64));
 
         let divisor = join(word, d0);
-        let high = join(n2, n1) % divisor;
-        let (q, r) = DoubleWordReciprocal::new(divisor).div_rem(high, n0);
-        let expected = ((BigUint::from(high) << 64u8) + n0).div_rem(&divisor.into());
-        assert_eq!((q.into(), r.into()), expected);
+        // The second head makes the quotient all but whole.
+        let nearly_whole = u128::try_from((BigUint::from(divisor) * n2) >> 64u8).unwrap();
+        for head in [join(n2, n1) % divisor, nearly_whole] {
+            let exact = u64::try_from(((BigUint::from(head) << 64u8) + n0) / divisor).unwrap();
+            for head in [head, head + 1] {
+                match DoubleWordReciprocal::new(divisor).digit(head) {
+                    Digit::Exact(digit) => assert_eq!(digit, exact),
+                    Digit::Doubtful(digit) => assert!(digit == exact || digit - 1 == exact),
+                }
+            }
+        }
     }
 }
 

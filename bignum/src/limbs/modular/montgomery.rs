@@ -3,6 +3,8 @@
 
 use super::fixed;
 use super::window::{self, Ring};
+#[cfg(target_arch = "x86_64")]
+use crate::arch::special;
 use crate::limbs::div::{invert_odd_word, rem};
 use crate::limbs::{add, add_mul_limb, compare, copy_padded, mul, shl, square, sub_assign, trimmed, with_scratch};
 
@@ -20,7 +22,7 @@ impl Rows<'_> {
     #[inline]
     fn clear_low_half(&mut self) {
         #[cfg(target_arch = "x86_64")]
-        if crate::arch::special::clear_low_half(self.product, self.modulus, self.inverse) {
+        if special::clear_low_half(self.product, self.modulus, self.inverse) {
             return;
         }
         for index in 0..self.modulus.len() {
@@ -33,6 +35,10 @@ impl Rows<'_> {
     #[inline]
     fn reduce(&mut self, out: &mut [u64]) {
         let len = self.modulus.len();
+        #[cfg(target_arch = "x86_64")]
+        if len <= special::SHORT_MODULUS && special::reduce_short_product(out, self.product, self.modulus, self.inverse) {
+            return;
+        }
         self.clear_low_half();
         let (carries, high) = self.product.split_at(len);
         if add(out, high, carries) != 0 {
@@ -42,11 +48,13 @@ impl Rows<'_> {
 }
 
 impl Ring for Rows<'_> {
+    #[inline]
     fn multiply(&mut self, value: &mut [u64], factor: &[u64]) {
         mul(self.product, value, factor);
         self.reduce(value);
     }
 
+    #[inline]
     fn square(&mut self, value: &mut [u64]) {
         square(self.product, value);
         self.reduce(value);

@@ -2,7 +2,7 @@
 
 use super::word::sqrt_double_word;
 use crate::arch::special::div_wide;
-use crate::limbs::div::{DoubleWordReciprocal, join, mul_wide, shifted_high};
+use crate::limbs::div::{Digit, DoubleWordReciprocal, join, mul_wide, shifted_high};
 use crate::limbs::{add_assign, add_limb, sub_limb, sub_mul_limb, shr_assign};
 
 /// The root and remainder of two limbs or more, in the form that the module describes.
@@ -25,13 +25,9 @@ pub(super) fn sqrt_rem(root: &mut [u64], value: &mut [u64]) {
         let leading = DoubleWordReciprocal::new(join(first, second));
         for index in (0..len - 2).rev() {
             let window = &mut value[2 * index..len + index + 2];
-            let &[.., w0, w1, w2, w3] = &*window else { unreachable!("the window has six limbs") };
-            let high = join(shifted_high(w3, w2, 63), shifted_high(w2, w1, 63));
-            let estimate = if high < leading.divisor() {
-                leading.div_rem(high, shifted_high(w1, w0, 63)).0
-            } else {
-                u64::MAX
-            };
+            let &[.., w0, w1, w2] = &*window else { unreachable!("the window has six limbs") };
+            let half = join(shifted_high(w2, w1, 63), shifted_high(w1, w0, 63));
+            let (Digit::Exact(estimate) | Digit::Doubtful(estimate)) = leading.digit(half);
             append_digit(&mut root[index..], window, estimate);
         }
     }

@@ -1,0 +1,61 @@
+//! Long division by two to four limbs, with the whole remainder in registers. At these sizes the
+//! passes that shift the operands would cost as much as dividing, so limbs are shifted as needed.
+
+use core::array;
+use core::hint::cold_path;
+
+use super::reciprocal::{Digit, DoubleWordReciprocal, join, shifted_high};
+
+/// See [`super::div_rem`].
+pub(super) fn div_rem<const LEN: usize>(
+    quotient: &mut [u64],
+    remainder: &mut [u64],
+    dividend: &[u64],
+    divisor: &[u64],
+) {
+    assert!(divisor.len() == LEN && remainder.len() == LEN);
+    assert!(!quotient.is_empty() && dividend.len() == quotient.len() + LEN - 1);
+    let shift = divisor[LEN - 1].leading_zeros();
+    let shifted = |limbs: &[u64], index: usize| {
+        let [high, low] = [index, index.wrapping_sub(1)].map(|index| limbs.get(index).map_or(0, |&limb| limb));
+        shifted_high(high, low, shift)
+    };
+    let divisor: [u64; LEN] = array::from_fn(|index| shifted(divisor, index));
+    let top = DoubleWordReciprocal::of_top(&divisor);
+    let mut rest: [u64; LEN] = array::from_fn(|index| shifted(dividend, quotient.len() + index));
+    for (index, digit) in quotient.iter_mut().enumerate().rev() {
+        let highest = rest[LEN - 1];
+        rest = array::from_fn(|at| if at == 0 { shifted(dividend, index) } else { rest[at - 1] });
+        *digit = take_multiple(highest, &mut rest, &divisor, top);
+    }
+    for (index, limb) in remainder.iter_mut().enumerate() {
+        *limb = (join(rest.get(index + 1).map_or(0, |&limb| limb), rest[index]) >> (shift % 64)) as u64;
+    }
+}
+
+/// Reduces `rest`, with `highest` above it, by the divisor, and returns the quotient.
+#[inline(always)]
+fn take_multiple<const LEN: usize>(
+    highest: u64,
+    rest: &mut [u64; LEN],
+    divisor: &[u64; LEN],
+    top: DoubleWordReciprocal,
+) -> u64 {
+    let (Digit::Exact(digit) | Digit::Doubtful(digit)) = top.digit(join(highest, rest[LEN - 1]));
+    let mut owed = 0;
+    for (limb, factor) in rest.iter_mut().zip(divisor) {
+        let (low, high) = factor.carrying_mul(digit, owed);
+        let borrow;
+        (*limb, borrow) = limb.overflowing_sub(low);
+        owed = high + u64::from(borrow);
+    }
+    if owed == highest {
+        return digit;
+    }
+    cold_path();
+    let mut carry = false;
+    for (limb, &addend) in rest.iter_mut().zip(divisor) {
+        (*limb, carry) = limb.carrying_add(addend, carry);
+    }
+    digit - 1
+}
