@@ -52,8 +52,11 @@ fn operand(runs: &[Run], max_len: usize) -> BigUint {
             Run::Zeros(len) => limbs.resize(limbs.len() + usize::from(len), 0),
             Run::Ones(len) => limbs.resize(limbs.len() + usize::from(len), u64::MAX),
             Run::Noise { len, seed } => {
-                let next = |limb: &u64| Some(limb.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) ^ 1);
-                limbs.extend(std::iter::successors(Some(seed.into()), next).skip(2).take(len.into()));
+                let next =
+                    |limb: &u64| Some(limb.wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29) ^ 1);
+                limbs.extend(
+                    std::iter::successors(Some(seed.into()), next).skip(2).take(len.into()),
+                );
             }
         }
     }

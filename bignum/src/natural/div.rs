@@ -44,7 +44,9 @@ impl Natural {
         divide: impl FnOnce(&mut [u64], &mut [u64], &[u64]),
     ) -> (Self, Self) {
         let dividend = self.limbs();
-        let Some(excess) = dividend.len().checked_sub(len) else { return (Self::ZERO, self.clone()) };
+        let Some(excess) = dividend.len().checked_sub(len) else {
+            return (Self::ZERO, self.clone());
+        };
         if len.min(excess) > 2 {
             // Neither result is likely to fit inline, so both are written where they will stay.
             let (mut quotient, mut remainder) = (zeroed(excess + 1), zeroed(len));
@@ -118,7 +120,9 @@ impl Natural {
     #[inline]
     fn quotient_by(&self, divisor: &Self, divide: fn(&mut [u64], &[u64], &[u64])) -> Self {
         match (self.view(), divisor.view()) {
-            (View::Small(dividend), View::Small(divisor)) => Self::from_u128(div_rem_small(dividend, divisor).0),
+            (View::Small(dividend), View::Small(divisor)) => {
+                Self::from_u128(div_rem_small(dividend, divisor).0)
+            }
             _ => large_quotient(self.limbs(), nonzero_limbs(divisor), divide),
         }
     }
@@ -126,7 +130,9 @@ impl Natural {
     #[inline]
     pub(crate) fn remainder(&self, divisor: &Self) -> Self {
         match (self.view(), divisor.view()) {
-            (View::Small(dividend), View::Small(divisor)) => Self::from_u128(div_rem_small(dividend, divisor).1),
+            (View::Small(dividend), View::Small(divisor)) => {
+                Self::from_u128(div_rem_small(dividend, divisor).1)
+            }
             _ => large_remainder(self.limbs(), nonzero_limbs(divisor)),
         }
     }
@@ -145,7 +151,11 @@ impl Natural {
     }
 }
 
-fn large_quotient(dividend: &[u64], divisor: &[u64], divide: fn(&mut [u64], &[u64], &[u64])) -> Natural {
+fn large_quotient(
+    dividend: &[u64],
+    divisor: &[u64],
+    divide: fn(&mut [u64], &[u64], &[u64]),
+) -> Natural {
     let Some(excess) = dividend.len().checked_sub(divisor.len()) else { return Natural::ZERO };
     Natural::build(excess + 1, |quotient| divide(quotient, dividend, divisor))
 }
@@ -173,7 +183,11 @@ pub(super) fn div_rem_small(dividend: u128, divisor: u128) -> (u128, u128) {
             let estimate = div_wide((halved >> 64) as u64, halved as u64, top).0 >> (63 - shift);
             let quotient = u128::from(estimate.saturating_sub(1));
             let remainder = dividend - quotient * divisor;
-            if remainder >= divisor { (quotient + 1, remainder - divisor) } else { (quotient, remainder) }
+            if remainder >= divisor {
+                (quotient + 1, remainder - divisor)
+            } else {
+                (quotient, remainder)
+            }
         }
     }
 }

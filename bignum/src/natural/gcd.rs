@@ -25,7 +25,9 @@ impl Natural {
     #[inline]
     pub fn gcd(&self, other: &Self) -> Self {
         match (self.view(), other.view()) {
-            (View::Small(a), View::Small(b)) if (a | b) >> 64 == 0 => Self::from_u64(gcd_word(a as u64, b as u64)),
+            (View::Small(a), View::Small(b)) if (a | b) >> 64 == 0 => {
+                Self::from_u64(gcd_word(a as u64, b as u64))
+            }
             (View::Small(a), View::Small(b)) => Self::from_u128(gcd_double_word(a, b)),
             _ => self.gcd_large(other),
         }
@@ -84,17 +86,25 @@ impl Natural {
     /// ```
     pub fn inverse_mod(&self, modulus: &Self) -> Option<Self> {
         let Cofactor { gcd, magnitude, negative } = self.checked_rem(modulus)?.cofactor(modulus);
-        gcd.is_one().then(|| if negative && !magnitude.is_zero() { modulus - magnitude } else { magnitude })
+        gcd.is_one()
+            .then(|| if negative && !magnitude.is_zero() { modulus - magnitude } else { magnitude })
     }
 
     /// `other` is not 0.
     fn cofactor(&self, other: &Self) -> Cofactor {
         match (self.view(), other.view()) {
             (View::Small(a), View::Small(b)) => small_cofactor(a, b),
-            (View::Small(0), _) => Cofactor { gcd: other.clone(), magnitude: Self::ZERO, negative: false },
+            (View::Small(0), _) => {
+                Cofactor { gcd: other.clone(), magnitude: Self::ZERO, negative: false }
+            }
             _ => {
-                let gcd::Cofactor { gcd, magnitude, negative } = gcd::cofactor(self.limbs(), other.limbs());
-                Cofactor { gcd: Self::from_vec(gcd), magnitude: Self::from_vec(magnitude), negative }
+                let gcd::Cofactor { gcd, magnitude, negative } =
+                    gcd::cofactor(self.limbs(), other.limbs());
+                Cofactor {
+                    gcd: Self::from_vec(gcd),
+                    magnitude: Self::from_vec(magnitude),
+                    negative,
+                }
             }
         }
     }

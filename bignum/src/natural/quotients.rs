@@ -25,9 +25,16 @@ pub struct Quotients(State);
 
 #[derive(Clone)]
 enum State {
-    Small { numerator: u128, denominator: u128 },
+    Small {
+        numerator: u128,
+        denominator: u128,
+    },
     /// A quotient is the sum of a run of steps on one side; `run` is the sum so far.
-    Large { steps: StepStream, side: Side, run: Natural },
+    Large {
+        steps: StepStream,
+        side: Side,
+        run: Natural,
+    },
 }
 
 impl Quotients {

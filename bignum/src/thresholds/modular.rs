@@ -4,7 +4,7 @@ use super::NEVER;
 
 thresholds! {
     /// From here, reducing by a prepared divisor beats Montgomery's rows.
-    POW_MOD_DIVISION = [150, 120, 130], at least 2;
+    POW_MOD_DIVISION = [150, 80, 130], at least 2;
     /// From here, vectors of 52-bit digits beat rows of limbs.
     POW_MOD_VECTOR = [NEVER, NEVER, 7], at least 1;
 }

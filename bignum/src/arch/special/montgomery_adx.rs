@@ -13,7 +13,12 @@ pub(crate) const SHORT_MODULUS: usize = STRIP;
 /// most [`SHORT_MODULUS`]. `inverse` is −1 / modulus, modulo B. Returns whether this CPU has the
 /// kernel.
 #[inline]
-pub(crate) fn reduce_short_product(out: &mut [u64], product: &mut [u64], modulus: &[u64], inverse: u64) -> bool {
+pub(crate) fn reduce_short_product(
+    out: &mut [u64],
+    product: &mut [u64],
+    modulus: &[u64],
+    inverse: u64,
+) -> bool {
     if CpuLevel::current() < CpuLevel::Avx2 {
         return false;
     }
@@ -45,7 +50,11 @@ pub(crate) fn clear_low_half(product: &mut [u64], modulus: &[u64], inverse: u64)
 /// Replaces `N` limbs at `sum` by the multiple of the modulus that clears them. The window that it
 /// returns holds what the low `N` limbs of the modulus carry out, and has that multiple as its strip.
 #[inline(always)]
-unsafe fn find_multiple<const N: usize>(sum: *mut u64, modulus: &[u64], inverse: u64) -> Window<true> {
+unsafe fn find_multiple<const N: usize>(
+    sum: *mut u64,
+    modulus: &[u64],
+    inverse: u64,
+) -> Window<true> {
     // SAFETY: the caller vouches for the level, and for `N` limbs at `sum` and of the modulus.
     unsafe {
         let mut window = Window::new(sum.add(N), sum);
@@ -77,13 +86,20 @@ unsafe fn clear_strip<const N: usize>(sum: *mut u64, modulus: &[u64], inverse: u
 }
 
 #[inline(never)]
-unsafe fn reduce_whole<const N: usize>(out: &mut [u64], product: &mut [u64], modulus: &[u64], inverse: u64) {
+unsafe fn reduce_whole<const N: usize>(
+    out: &mut [u64],
+    product: &mut [u64],
+    modulus: &[u64],
+    inverse: u64,
+) {
     assert!(out.len() == N && product.len() == 2 * N && modulus.len() == N);
     // SAFETY: the caller vouches for the level, and the lengths were just checked.
-    let mut registers = unsafe { find_multiple::<N>(product.as_mut_ptr(), modulus, inverse) }.registers;
+    let mut registers =
+        unsafe { find_multiple::<N>(product.as_mut_ptr(), modulus, inverse) }.registers;
     let (mut carry, mut borrow) = (0, 0);
     for index in 0..N {
-        carry = _addcarry_u64(carry, registers[index + 1], product[N + index], &mut registers[index]);
+        carry =
+            _addcarry_u64(carry, registers[index + 1], product[N + index], &mut registers[index]);
     }
     // No branch could predict the carry.
     let excess = select_unpredictable(carry != 0, modulus, &[0; N]);

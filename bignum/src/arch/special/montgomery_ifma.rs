@@ -52,7 +52,11 @@ fn load<const VECTORS: usize>(digits: &[u64]) -> [__m512i; VECTORS] {
 }
 
 #[target_feature(enable = "avx512f,avx512ifma,bmi2")]
-fn multiply<const VECTORS: usize>(value: &mut [u64], factor: Option<&[u64]>, modulus: &DigitModulus) {
+fn multiply<const VECTORS: usize>(
+    value: &mut [u64],
+    factor: Option<&[u64]>,
+    modulus: &DigitModulus,
+) {
     let factor = &factor.unwrap_or(value)[..modulus.significant];
     let (a, m) = (load::<VECTORS>(value), load::<VECTORS>(modulus.digits));
     let (m0, m1) = (modulus.digits[0], modulus.digits[1]);

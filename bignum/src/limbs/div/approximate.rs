@@ -42,7 +42,8 @@ pub(crate) fn approximate(quotient: &mut [u64], dividend: &mut [u64], divisor: &
     if compare(&dividend[quotient.len()..], divisor).is_ge() {
         quotient.fill(u64::MAX);
     } else if suits_newton(quotient.len(), divisor.len()) {
-        Reciprocal::new(divisor, Workload::once(quotient.len())).approximate(quotient, dividend, divisor);
+        Reciprocal::new(divisor, Workload::once(quotient.len()))
+            .approximate(quotient, dividend, divisor);
     } else if quotient.len() < DIV_APPROXIMATE.get() / 2 + 1 {
         divide(quotient, dividend, divisor);
     } else {

@@ -27,7 +27,12 @@ use crate::thresholds::div::DIV_NEWTON;
 /// Divides by a divisor without high zeros that is no longer than the dividend. `quotient` has
 /// one limb more than the difference of their lengths, and `remainder` is as long as the divisor.
 #[inline]
-pub(crate) fn div_rem(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+pub(crate) fn div_rem(
+    quotient: &mut [u64],
+    remainder: &mut [u64],
+    dividend: &[u64],
+    divisor: &[u64],
+) {
     match *divisor {
         [word] => {
             quotient.copy_from_slice(dividend);
@@ -40,7 +45,12 @@ pub(crate) fn div_rem(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u
     }
 }
 
-fn shift_and_divide(quotient: &mut [u64], remainder: &mut [u64], dividend: &[u64], divisor: &[u64]) {
+fn shift_and_divide(
+    quotient: &mut [u64],
+    remainder: &mut [u64],
+    dividend: &[u64],
+    divisor: &[u64],
+) {
     // The remainder's limbs hold the shifted divisor until they are needed.
     let shift = divisor[divisor.len() - 1].leading_zeros();
     shl(remainder, divisor, shift);
@@ -87,7 +97,8 @@ fn shift_dividend<'a>(
 pub(crate) fn divide(quotient: &mut [u64], dividend: &mut [u64], divisor: &[u64]) {
     debug_assert_eq!(dividend.len(), quotient.len() + divisor.len());
     if suits_newton(quotient.len(), divisor.len()) {
-        newton::Reciprocal::new(divisor, Workload::once(quotient.len())).divide(quotient, dividend, divisor);
+        newton::Reciprocal::new(divisor, Workload::once(quotient.len()))
+            .divide(quotient, dividend, divisor);
     } else {
         recursive::divide(quotient, dividend, divisor, DoubleWordReciprocal::of_top(divisor));
     }

@@ -74,7 +74,13 @@ impl Reciprocal {
     }
 
     /// Makes `digits` exact, and leaves the remainder at the bottom of `window`.
-    fn correct(&self, digits: &mut [u64], window: &mut [u64], divisor: &[u64], residue: &mut [u64]) {
+    fn correct(
+        &self,
+        digits: &mut [u64],
+        window: &mut [u64],
+        divisor: &[u64],
+        residue: &mut [u64],
+    ) {
         self.checking.mul(residue, &self.divisor, digits);
         for piece in window.chunks(residue.len()) {
             sub_wrapping(residue, 0, piece);
@@ -133,7 +139,11 @@ pub(super) fn invert(divisor: &[u64], precision: usize) -> Vec<u64> {
     let too_low = take_magnitude(error);
     transform.mul(correction, &rough, &error[divisor.len() - gained..=divisor.len()]);
     let correction = &correction[known..precision + 2];
-    if too_low { add_assign(&mut inverse, correction) } else { sub_assign(&mut inverse, correction) };
+    if too_low {
+        add_assign(&mut inverse, correction)
+    } else {
+        sub_assign(&mut inverse, correction)
+    };
     inverse
 }
 

@@ -37,7 +37,12 @@ enum Method {
     Word(WordDivisor),
     /// So short that plain division, which stays in registers, is the fastest.
     Short(SmallVec<[u64; 4]>),
-    Long { shifted: Vec<u64>, shift: u32, top: DoubleWordReciprocal, reciprocal: Option<Reciprocal> },
+    Long {
+        shifted: Vec<u64>,
+        shift: u32,
+        top: DoubleWordReciprocal,
+        reciprocal: Option<Reciprocal>,
+    },
 }
 
 impl PreparedDivisor {
@@ -70,7 +75,8 @@ impl PreparedDivisor {
             Method::Short(divisor) => super::div_rem(quotient, remainder, dividend, divisor),
             Method::Long { shifted: divisor, shift, top, reciprocal } => {
                 with_scratch(dividend.len() + 1, |scratch| {
-                    let (quotient, rest) = shift_dividend(quotient, scratch, dividend, divisor, *shift);
+                    let (quotient, rest) =
+                        shift_dividend(quotient, scratch, dividend, divisor, *shift);
                     // Limbs that fill only a small part of a block are cheaper without it.
                     let in_blocks = reciprocal.as_ref().map_or(0, |reciprocal| {
                         let odd = quotient.len() % reciprocal.block();

@@ -18,7 +18,8 @@ pub(super) fn divide(
         let missing = exact_digits(quotient, &mut dividend[..quotient.len() + len], divisor, top);
         let Some((last, rest)) = quotient[..missing].split_last_mut() else { return };
         let window = &mut dividend[rest.len()..][..=len];
-        let (Digit::Exact(digit) | Digit::Doubtful(digit)) = top.digit(join(window[len], window[len - 1]));
+        let (Digit::Exact(digit) | Digit::Doubtful(digit)) =
+            top.digit(join(window[len], window[len - 1]));
         *last = digit;
         if sub_mul_limb(&mut window[..len], divisor, digit) != window[len] {
             add_assign(&mut window[..len], divisor);
@@ -38,17 +39,22 @@ fn exact_digits(
 ) -> usize {
     let Some((row, &[d0, d1, d2])) = divisor.split_last_chunk() else { return quotient.len() };
     let mut missing = quotient.len();
-    let &[mut third, low, high] = &dividend[missing + row.len()..] else { unreachable!("lengths differ") };
+    let &[mut third, low, high] = &dividend[missing + row.len()..] else {
+        unreachable!("lengths differ")
+    };
     let (mut head, mut owed) = (join(high, low), 0);
     while missing > 0 {
         let Digit::Exact(digit) = top.digit(head) else { break };
         missing -= 1;
         quotient[missing] = digit;
-        let (&mut next, window) = dividend[missing..][..=row.len()].split_last_mut().expect("not empty");
+        let (&mut next, window) =
+            dividend[missing..][..=row.len()].split_last_mut().expect("not empty");
         // The highest limb cancels, so the rest is needed only modulo B³.
         let product = mul_wide(digit, d0);
         let (rest, borrow) = next.overflowing_sub(product as u64);
-        let taken = join(d2, d1).wrapping_mul(digit.into()).wrapping_add((product >> 64) + u128::from(borrow));
+        let taken = join(d2, d1)
+            .wrapping_mul(digit.into())
+            .wrapping_add((product >> 64) + u128::from(borrow));
         head = join(head as u64, third).wrapping_sub(owed.into()).wrapping_sub(taken);
         (third, owed) = (rest, sub_mul_limb(window, row, digit));
     }

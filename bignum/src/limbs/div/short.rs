@@ -17,7 +17,8 @@ pub(super) fn div_rem<const LEN: usize>(
     assert!(!quotient.is_empty() && dividend.len() == quotient.len() + LEN - 1);
     let shift = divisor[LEN - 1].leading_zeros();
     let shifted = |limbs: &[u64], index: usize| {
-        let [high, low] = [index, index.wrapping_sub(1)].map(|index| limbs.get(index).map_or(0, |&limb| limb));
+        let [high, low] =
+            [index, index.wrapping_sub(1)].map(|index| limbs.get(index).map_or(0, |&limb| limb));
         shifted_high(high, low, shift)
     };
     let divisor: [u64; LEN] = array::from_fn(|index| shifted(divisor, index));
@@ -29,7 +30,8 @@ pub(super) fn div_rem<const LEN: usize>(
         *digit = take_multiple(highest, &mut rest, &divisor, top);
     }
     for (index, limb) in remainder.iter_mut().enumerate() {
-        *limb = (join(rest.get(index + 1).map_or(0, |&limb| limb), rest[index]) >> (shift % 64)) as u64;
+        *limb =
+            (join(rest.get(index + 1).map_or(0, |&limb| limb), rest[index]) >> (shift % 64)) as u64;
     }
 }
 

@@ -20,14 +20,20 @@ pub(super) fn reduce_by_top(
 ) -> bool {
     let split = pair.len() - window;
     let Some(matrix) = half_gcd_above(pair, split, follower) else { return false };
-    // More pieces make the matrix cheaper to transform, and each piece's product more wasteful.
-    let entry_len = entry_len(&matrix);
-    let pieces = (split / entry_len).isqrt().max(1);
-    let transform = Transform::exact(entry_len + split.div_ceil(pieces));
+    let longest = rows.iter().map(Row::len).fold(split, usize::max);
+    let transform = Transform::exact(entry_len(&matrix) + piece_len(longest, entry_len(&matrix)));
     let matrix = TransformedMatrix::new(&matrix, &transform);
     matrix.reduce_below(pair, split);
     rows.iter_mut().for_each(|row| matrix.multiply_row(row));
     true
+}
+
+/// The length of the pieces in which to multiply a number by a matrix. More pieces make the matrix
+/// cheaper to transform, and each piece's product more wasteful.
+fn piece_len(len: usize, entry_len: usize) -> usize {
+    let pieces = (len / entry_len).isqrt().max(1);
+    // Short entries are better off with no transform, which long pieces would call for.
+    len.div_ceil(pieces).min(64 + 4 * entry_len)
 }
 
 /// Halves the limbs from `split` up, as a pair of their own. Returns the steps, if there are any.
@@ -46,7 +52,12 @@ fn half_gcd_above(pair: &mut Pair, split: usize, follower: &mut impl Follower) -
 }
 
 /// Takes off a quarter of the length twice. `matrix` starts as the identity.
-fn reduce_by_quarters(pair: &mut Pair, floor: usize, matrix: &mut Matrix, follower: &mut impl Follower) {
+fn reduce_by_quarters(
+    pair: &mut Pair,
+    floor: usize,
+    matrix: &mut Matrix,
+    follower: &mut impl Follower,
+) {
     let len = pair.len();
     // One length serves every product, so the first matrix is transformed only once.
     let transform = Transform::exact(len / 2 + 4);

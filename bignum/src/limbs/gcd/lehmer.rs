@@ -53,7 +53,8 @@ impl WordMatrix {
     #[inline]
     pub(super) fn for_top_bits(a: u128, b: u128, follower: &mut impl Follower) -> Option<Self> {
         // The bits cut off move a result by less than the largest entry, 2^31 in either round.
-        let first = Self::for_words((a >> 64) as u64, (b >> 64) as u64, 1 << 33, follower).unless_identity()?;
+        let first = Self::for_words((a >> 64) as u64, (b >> 64) as u64, 1 << 33, follower)
+            .unless_identity()?;
         let [[m00, m01], [m10, m11]] = first.0.map(|row| row.map(u128::from));
         let (a, b) = (
             m11.wrapping_mul(a).wrapping_sub(m01.wrapping_mul(b)),
@@ -72,27 +73,34 @@ impl WordMatrix {
     #[inline]
     pub(super) fn reduce(self, a: &mut [u64], b: &mut [u64]) {
         let [[m00, m01], [m10, m11]] = self.0;
-        let (mut carry_a, mut carry_b) = (0i64, 0i64);
-        for (a, b) in a.iter_mut().zip(b) {
-            let next_a = mul_wide(m11, *a).wrapping_sub(mul_wide(m01, *b)) as i128 + carry_a as i128;
-            let next_b = mul_wide(m00, *b).wrapping_sub(mul_wide(m10, *a)) as i128 + carry_b as i128;
-            (*a, carry_a) = (next_a as u64, (next_a >> 64) as i64);
-            (*b, carry_b) = (next_b as u64, (next_b >> 64) as i64);
-        }
-        debug_assert_eq!((carry_a, carry_b), (0, 0));
+        // Modulo B^n, −b is the complement of b plus one.
+        let carries = combine::<true>(a, b, [m11, m01, m00, m10], [m01, m10]);
+        debug_assert_eq!(carries, [m01, m10]);
     }
 
     /// Multiplies the row (`left`, `right`) by the matrix, and returns the two limbs carried out.
     #[inline]
     pub(super) fn multiply_row(self, left: &mut [u64], right: &mut [u64]) -> [u64; 2] {
         let [[m00, m01], [m10, m11]] = self.0;
-        let mut carries = [0; 2];
-        for (left, right) in left.iter_mut().zip(right) {
-            let next_left = mul_wide(m00, *left) + mul_wide(m10, *right) + u128::from(carries[0]);
-            let next_right = mul_wide(m01, *left) + mul_wide(m11, *right) + u128::from(carries[1]);
-            (*left, *right) = (next_left as u64, next_right as u64);
-            carries = [(next_left >> 64) as u64, (next_right >> 64) as u64];
-        }
-        carries
+        combine::<false>(left, right, [m00, m10, m11, m01], [0, 0])
     }
+}
+
+/// Replaces (a, b) by (p·a + q·b', r·b + s·a'), where the primed limbs are complemented if
+/// `COMPLEMENT` is set. `carries` go in at the bottom, and those out of the top are returned.
+#[inline(never)]
+fn combine<const COMPLEMENT: bool>(
+    a: &mut [u64],
+    b: &mut [u64],
+    [p, q, r, s]: [u64; 4],
+    mut carries: [u64; 2],
+) -> [u64; 2] {
+    let primed = |limb: u64| if COMPLEMENT { !limb } else { limb };
+    for (a, b) in a.iter_mut().zip(b) {
+        let next_a = mul_wide(p, *a) + mul_wide(q, primed(*b)) + u128::from(carries[0]);
+        let next_b = mul_wide(r, *b) + mul_wide(s, primed(*a)) + u128::from(carries[1]);
+        (*a, *b) = (next_a as u64, next_b as u64);
+        carries = [(next_a >> 64) as u64, (next_b >> 64) as u64];
+    }
+    carries
 }

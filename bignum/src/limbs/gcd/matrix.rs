@@ -68,13 +68,18 @@ pub(super) struct TransformedMatrix<'a> {
 impl<'a> TransformedMatrix<'a> {
     /// The transform must be longer than the entries. Other operands are cut to fit the rest.
     pub(super) fn new(matrix: &Matrix, transform: &'a Transform) -> Self {
-        let entries = matrix.each_ref().map(|row| row.0.each_ref().map(|entry| transform.forward(entry)));
+        let entries =
+            matrix.each_ref().map(|row| row.0.each_ref().map(|entry| transform.forward(entry)));
         Self { transform, entries, entry_len: entry_len(matrix) }
     }
 
     /// Calls `take` with the offset and the transforms of each piece of two numbers, and with room
     /// for a sum of two products of a piece and an entry.
-    fn for_each_piece(&self, operands: [&[u64]; 2], mut take: impl FnMut(usize, [Spectrum; 2], &mut [u64])) {
+    fn for_each_piece(
+        &self,
+        operands: [&[u64]; 2],
+        mut take: impl FnMut(usize, [Spectrum; 2], &mut [u64]),
+    ) {
         let len = operands[0].len();
         let piece_len = (self.transform.len() - self.entry_len).min(len).max(1);
         let mut room = vec![0; piece_len + self.entry_len + 1];
@@ -92,7 +97,8 @@ impl<'a> TransformedMatrix<'a> {
         pair.a[..split].fill(0);
         pair.b[..split].fill(0);
         self.for_each_piece([&low[0], &low[1]], |offset, [a, b], room| {
-            let terms = [(&mut *pair.a, [m11, &a], [m01, &b]), (&mut *pair.b, [m00, &b], [m10, &a])];
+            let terms =
+                [(&mut *pair.a, [m11, &a], [m01, &b]), (&mut *pair.b, [m00, &b], [m10, &a])];
             for (number, plus, minus) in terms {
                 if self.transform.difference_of_products(room, plus, minus).is_ge() {
                     add_assign(&mut number[offset..], trimmed(room));

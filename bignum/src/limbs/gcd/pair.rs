@@ -55,9 +55,17 @@ impl<'a> Pair<'a> {
     /// Takes a batch of steps that the top `window` limbs or fewer decide, and multiplies `rows`
     /// by them. Returns false, with no step taken, once the numbers are equal.
     #[inline]
-    pub(super) fn advance(&mut self, window: usize, rows: &mut [Row], follower: &mut impl Follower) -> bool {
-        let len = self.len();
-        (len >= GCD_HALF.get() && reduce_by_top(self, window.min(len / 3 + 2), rows, follower))
+    pub(super) fn advance(
+        &mut self,
+        window: usize,
+        rows: &mut [Row],
+        follower: &mut impl Follower,
+    ) -> bool {
+        let (len, threshold) = (self.len(), GCD_HALF.get());
+        // Long rows are better multiplied seldom, by as many steps as can be had at once.
+        let long_rows = rows.iter().any(|row| row.len() >= threshold.max(len));
+        let batch = if long_rows { len } else { len / 3 + 2 };
+        ((long_rows || len >= threshold) && reduce_by_top(self, window.min(batch), rows, follower))
             || self.step(0, rows, follower)
     }
 
@@ -65,7 +73,12 @@ impl<'a> Pair<'a> {
     /// or above. The pair has at least `floor + 2` limbs, unless `floor` is 0. Returns false if
     /// there is no such step.
     #[inline]
-    pub(super) fn step(&mut self, floor: usize, rows: &mut [Row], follower: &mut impl Follower) -> bool {
+    pub(super) fn step(
+        &mut self,
+        floor: usize,
+        rows: &mut [Row],
+        follower: &mut impl Follower,
+    ) -> bool {
         let Some(matrix) = self.lehmer_matrix(follower) else {
             return self.divide(floor, rows, follower);
         };
@@ -86,7 +99,9 @@ impl<'a> Pair<'a> {
             _ => return None,
         };
         let shift = (a2 | b2).leading_zeros();
-        let top = |high, middle, low| join(shifted_high(high, middle, shift), shifted_high(middle, low, shift));
+        let top = |high, middle, low| {
+            join(shifted_high(high, middle, shift), shifted_high(middle, low, shift))
+        };
         WordMatrix::for_top_bits(top(a2, a1, a0), top(b2, b1, b0), follower)
     }
 

@@ -24,7 +24,8 @@ impl Ring for Remainders<'_> {
 /// Raises a residue to a power that is not 0.
 pub(super) fn raise(value: &mut [u64], exponent: &[u64], modulus: &[u64]) {
     let divisions = usize::try_from(bit_width(exponent)).unwrap_or(usize::MAX);
-    let divisor = PreparedDivisor::new(modulus, Workload { quotient_len: modulus.len(), divisions });
+    let divisor =
+        PreparedDivisor::new(modulus, Workload { quotient_len: modulus.len(), divisions });
     with_scratch(2 * modulus.len(), |product| {
         window::raise(&mut Remainders { divisor, product }, value, exponent);
     });

@@ -1,12 +1,10 @@
 //! An even modulus: one power modulo its odd part and one modulo its power of two, joined by the
 //! Chinese remainder theorem (Koç, 1994).
 
-use alloc::vec;
-
 use super::montgomery;
 use super::window::{self, Ring};
 use crate::limbs::div::div_modulo_base_power;
-use crate::limbs::{add_assign, copy_padded, mul, product, shifted_right, square, sub_assign, trimmed};
+use crate::limbs::{add_assign, copy_padded, mul, shr, square, sub_assign, trimmed, with_scratch};
 
 /// Residues modulo B^n.
 struct LowLimbs<'a> {
@@ -39,19 +37,26 @@ impl Ring for LowLimbs<'_> {
 pub(super) fn pow_mod(out: &mut [u64], base: &[u64], exponent: &[u64], modulus: &[u64]) {
     let zeros = modulus.iter().take_while(|&&limb| limb == 0).count();
     let bits = modulus[zeros].trailing_zeros();
-    let odd = shifted_right(&modulus[zeros..], bits);
-    let mut odd_power = vec![0; odd.len()];
-    montgomery::pow_mod(&mut odd_power, base, exponent, &odd);
-
-    // The multiple of the odd part to add is (low power − odd power) / odd, modulo 2^k.
-    let len = zeros + 1;
-    let mut multiple = vec![0; len];
-    low_power(&mut multiple, base, exponent);
-    sub_assign(&mut multiple, &odd_power[..len.min(odd.len())]);
-    div_modulo_base_power(&mut multiple, &odd);
-    multiple[zeros] &= (1 << bits) - 1;
-    copy_padded(out, &product(trimmed(&multiple), &odd));
-    add_assign(out, &odd_power);
+    let (odd_len, low_len) = (modulus.len() - zeros, zeros + 1);
+    with_scratch(3 * odd_len + 2 * low_len, |scratch| {
+        let (odd, rest) = scratch.split_at_mut(odd_len);
+        shr(odd, &modulus[zeros..], bits);
+        let odd = trimmed(odd);
+        let (odd_power, rest) = rest.split_at_mut(odd.len());
+        if odd != [1] {
+            montgomery::pow_mod(odd_power, base, exponent, odd);
+        }
+        // The multiple of the odd part to add is (low power − odd power) / odd, modulo 2^k.
+        let (multiple, rest) = rest.split_at_mut(low_len);
+        low_power(multiple, base, exponent);
+        sub_assign(multiple, &odd_power[..low_len.min(odd.len())]);
+        div_modulo_base_power(multiple, odd);
+        multiple[zeros] &= (1 << bits) - 1;
+        let product = &mut rest[..low_len + odd.len()];
+        mul(product, multiple, odd);
+        copy_padded(out, trimmed(product));
+        add_assign(out, odd_power);
+    });
 }
 
 /// Stores base^exponent modulo B^n in the n zeroed limbs of `out`.
@@ -68,5 +73,5 @@ fn low_power(out: &mut [u64], base: &[u64], exponent: &[u64]) {
         return;
     }
     copy_padded(out, &base[..len.min(base.len())]);
-    window::raise(&mut LowLimbs { product: &mut vec![0; 2 * len] }, out, exponent);
+    with_scratch(2 * len, |product| window::raise(&mut LowLimbs { product }, out, exponent));
 }

@@ -81,7 +81,12 @@ impl<const LEN: usize> Ring for Fixed<LEN> {
 }
 
 /// [`raise_word`] for `LEN` limbs.
-pub(super) fn raise<const LEN: usize>(value: &mut [u64], exponent: &[u64], modulus: &[u64], inverse: u64) {
+pub(super) fn raise<const LEN: usize>(
+    value: &mut [u64],
+    exponent: &[u64],
+    modulus: &[u64],
+    inverse: u64,
+) {
     let mut ring = Fixed::<LEN> { modulus: array(modulus), inverse };
     window::raise(&mut ring, value, exponent);
     ring.multiply(value, &core::array::from_fn::<_, LEN, _>(|index| u64::from(index == 0)));

@@ -6,7 +6,9 @@ use super::window::{self, Ring};
 #[cfg(target_arch = "x86_64")]
 use crate::arch::special;
 use crate::limbs::div::{invert_odd_word, rem};
-use crate::limbs::{add, add_mul_limb, compare, copy_padded, mul, shl, square, sub_assign, trimmed, with_scratch};
+use crate::limbs::{
+    add, add_mul_limb, compare, copy_padded, mul, shl, square, sub_assign, trimmed, with_scratch,
+};
 
 /// Residues below R = B^n, though not always below the modulus.
 struct Rows<'a> {
@@ -36,7 +38,9 @@ impl Rows<'_> {
     fn reduce(&mut self, out: &mut [u64]) {
         let len = self.modulus.len();
         #[cfg(target_arch = "x86_64")]
-        if len <= special::SHORT_MODULUS && special::reduce_short_product(out, self.product, self.modulus, self.inverse) {
+        if len <= special::SHORT_MODULUS
+            && special::reduce_short_product(out, self.product, self.modulus, self.inverse)
+        {
             return;
         }
         self.clear_low_half();
@@ -75,6 +79,7 @@ pub(super) fn pow_mod(out: &mut [u64], base: &[u64], exponent: &[u64], modulus: 
         1 => fixed::raise_word(out, exponent, modulus[0], inverse),
         2 => fixed::raise::<2>(out, exponent, modulus, inverse),
         3 => fixed::raise::<3>(out, exponent, modulus, inverse),
+        4 => fixed::raise::<4>(out, exponent, modulus, inverse),
         len => with_scratch(2 * len, |product| {
             let mut ring = Rows { modulus, inverse, product };
             window::raise(&mut ring, out, exponent);

@@ -1,7 +1,9 @@
 //! Modular powers, against num-bigint.
 
 use super::*;
-use crate::limbs::testing::{Operands, SHAPES, around_thresholds, at_every_level, big, with_low_thresholds};
+use crate::limbs::testing::{
+    Operands, SHAPES, around_thresholds, at_every_level, big, with_low_thresholds,
+};
 
 fn check(base: &[u64], exponent: &[u64], modulus: &[u64]) {
     let mut out = vec![7; modulus.len()];
@@ -14,7 +16,8 @@ fn check(base: &[u64], exponent: &[u64], modulus: &[u64]) {
 fn odd_and_even_moduli() {
     with_low_thresholds(600, |operands| {
         let longest = [2, 6, 20][operands.below(3)];
-        let [base_len, exponent_len, len] = [2 * longest, 5, longest].map(|bound| operands.below(bound));
+        let [base_len, exponent_len, len] =
+            [2 * longest, 5, longest].map(|bound| operands.below(bound));
         let (base, modulus) = (operands.any(base_len), operands.any(len + 1));
         check(&base, &operands.any(exponent_len + 1), &modulus);
         check(&base, &[1 + operands.below(300) as u64], &modulus);

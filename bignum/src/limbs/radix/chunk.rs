@@ -23,7 +23,8 @@ const RADIXES: [Radix; 35] = {
         let digits = u64::MAX.ilog(radix as u64);
         let chunk_base = (radix as u64).pow(digits);
         let chunks_per_bit = (1u128 << 80).div_ceil(scaled_log2(chunk_base, 16)) as u64;
-        all[radix as usize - 2] = Radix { radix, chunk_digits: digits as usize, chunk_base, chunks_per_bit };
+        all[radix as usize - 2] =
+            Radix { radix, chunk_digits: digits as usize, chunk_base, chunks_per_bit };
         radix += 1;
     }
     all

@@ -33,8 +33,11 @@ pub(super) fn write_nineteen(out: &mut [u8], word: u64) {
 #[inline]
 pub(super) fn read_word(digits: &[u8]) -> Option<u64> {
     let (eights, rest) = digits.as_chunks();
-    let word = eights.iter().try_fold(0, |word, &eight| Some(word * EIGHT_DIGITS + read_eight(eight)?))?;
-    rest.iter().try_fold(word, |word, &byte| byte.is_ascii_digit().then(|| word * 10 + u64::from(byte - b'0')))
+    let word =
+        eights.iter().try_fold(0, |word, &eight| Some(word * EIGHT_DIGITS + read_eight(eight)?))?;
+    rest.iter().try_fold(word, |word, &byte| {
+        byte.is_ascii_digit().then(|| word * 10 + u64::from(byte - b'0'))
+    })
 }
 
 #[inline]

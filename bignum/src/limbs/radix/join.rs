@@ -28,7 +28,8 @@ fn join_blocks(number: &mut [u64], power: &Power) {
         (transform.forward(&power.limbs), transform)
     });
     with_scratch(product_len, |scratch| {
-        for block in number.chunks_mut(2 * power.chunks).filter(|block| block.len() > power.chunks) {
+        for block in number.chunks_mut(2 * power.chunks).filter(|block| block.len() > power.chunks)
+        {
             let high = trimmed(&block[power.chunks..]);
             let product = &mut scratch[..high.len() + power.limbs.len()];
             match &shared {

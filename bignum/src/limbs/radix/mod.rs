@@ -50,7 +50,9 @@ fn write_long(out: &mut [u8], limbs: &[u64], radix: Radix) -> usize {
         let (&top, rest) = trimmed(chunks).split_last().expect("the number is not 0");
         let start = radix.write_word(out, top);
         let end = start + rest.len() * radix.chunk_digits;
-        for (digits, &chunk) in out[start..end].chunks_exact_mut(radix.chunk_digits).zip(rest.iter().rev()) {
+        for (digits, &chunk) in
+            out[start..end].chunks_exact_mut(radix.chunk_digits).zip(rest.iter().rev())
+        {
             radix.write_chunk(digits, chunk);
         }
         end
@@ -60,7 +62,11 @@ fn write_long(out: &mut [u8], limbs: &[u64], radix: Radix) -> usize {
 /// The number of limbs that [`read_digits`] fills.
 #[inline]
 pub(crate) fn max_limbs(digit_count: usize, radix: u32) -> usize {
-    if radix == 10 { digit_count.div_ceil(19) } else { digit_count.div_ceil(Radix::new(radix).chunk_digits) }
+    if radix == 10 {
+        digit_count.div_ceil(19)
+    } else {
+        digit_count.div_ceil(Radix::new(radix).chunk_digits)
+    }
 }
 
 /// Reads digits of either case into exactly [`max_limbs`] limbs, which may get high zeros.

@@ -46,7 +46,11 @@ fn halve_blocks(number: &mut [u64], power: &Power) {
 /// Divides by the base again and again. O(n²).
 fn peel(number: &mut [u64], radix: Radix) {
     // The decimal base has its top bit set, so its own copy of the loop has no shifts.
-    if radix.radix == 10 { peel_by(number, DECIMAL.chunk_base) } else { peel_by(number, radix.chunk_base) }
+    if radix.radix == 10 {
+        peel_by(number, DECIMAL.chunk_base)
+    } else {
+        peel_by(number, radix.chunk_base)
+    }
 }
 
 /// Each division feeds its quotient to the next as the limbs appear, so their latencies overlap.

@@ -9,7 +9,11 @@ use crate::thresholds::root::SQRT_RECURSIVE;
 /// The root and remainder, in the form that the module describes.
 #[inline]
 pub(super) fn sqrt_rem(root: &mut [u64], value: &mut [u64]) {
-    if root.len() < SQRT_RECURSIVE.get() { schoolbook::sqrt_rem(root, value) } else { split(root, value) }
+    if root.len() < SQRT_RECURSIVE.get() {
+        schoolbook::sqrt_rem(root, value)
+    } else {
+        split(root, value)
+    }
 }
 
 fn split(root: &mut [u64], value: &mut [u64]) {

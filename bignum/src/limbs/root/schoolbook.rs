@@ -3,7 +3,7 @@
 use super::word::sqrt_double_word;
 use crate::arch::special::div_wide;
 use crate::limbs::div::{Digit, DoubleWordReciprocal, join, mul_wide, shifted_high};
-use crate::limbs::{add_assign, add_limb, sub_limb, sub_mul_limb, shr_assign};
+use crate::limbs::{add_assign, add_limb, shr_assign, sub_limb, sub_mul_limb};
 
 /// The root and remainder of two limbs or more, in the form that the module describes.
 pub(super) fn sqrt_rem(root: &mut [u64], value: &mut [u64]) {
