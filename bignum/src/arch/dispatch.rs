@@ -127,14 +127,6 @@ pub fn add_two(out: &mut [u64], a: Option<&[u64]>, b: &[u64], c: &[u64], subtrac
     unsafe { kernel!(add_two(out, [a, b.as_ptr(), c.as_ptr()], len, subtracts)) }
 }
 
-/// `out = a * limb`, for equal lengths. Returns the high limb.
-#[inline]
-pub fn mul_limb(out: &mut [u64], a: &[u64], limb: u64) -> u64 {
-    assert!(out.len() == a.len());
-    // SAFETY: both slices have the length given.
-    unsafe { kernel!(mul_limb(out.as_mut_ptr(), a.as_ptr(), a.len(), limb, 0)) }
-}
-
 /// `a = a * limb + carry`. Returns the high limb.
 #[inline]
 pub fn mul_limb_assign(a: &mut [u64], limb: u64, carry: u64) -> u64 {

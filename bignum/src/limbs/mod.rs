@@ -23,5 +23,5 @@ pub use compare::{bit_width, compare, copy_padded, is_zero, trim, trimmed};
 pub use fresh::{difference, product, shifted_left, shifted_right, squared, sum};
 pub use mul::{Spectrum, Transform, mul, square};
 
-pub use crate::arch::{add_mul_limb, mul_limb, mul_limb_assign, sub_mul_limb};
+pub use crate::arch::{add_mul_limb, mul_limb_assign, sub_mul_limb};
 pub use crate::arch::{shl, shl_assign, shr, shr_assign, sub_from, with_scratch};

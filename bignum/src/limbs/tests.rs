@@ -92,7 +92,6 @@ fn products_with_one_limb() {
     for_operands(|a, b, operands| {
         for limb in [0, 1, u64::MAX, operands.limb()] {
             let expected = big(a) * limb;
-            assert_eq!(with_carry(&run(b, |out| mul_limb(out, a, limb))), expected);
             assert_eq!(with_carry(&run(a, |a| mul_limb_assign(a, limb, limb))), &expected + limb);
             assert_eq!(with_carry(&run(b, |out| add_mul_limb(out, a, limb))), big(b) + &expected);
             assert_difference(&run(b, |out| sub_mul_limb(out, a, limb)), big(b), expected);

@@ -1,4 +1,6 @@
-//! Crossovers of multiplication.
+//! Crossovers of multiplication, in limbs of the shorter operand unless stated.
+//!
+//! Below Karatsuba's threshold a product is schoolbook, whatever the later ones say.
 
 use super::NEVER;
 

@@ -64,3 +64,20 @@ fn assigning_forms_reuse_the_buffer() {
     );
     assert_no_allocation!(n.clone_from(&other), i >>= 700, i -= &other, i += &other, &other % 7);
 }
+
+#[test]
+fn a_product_takes_under_twelve_times_the_memory_of_its_result() {
+    let mut len = 100;
+    while len < 40_000 {
+        let long = (Natural::ONE << (64 * len)) - 1;
+        for short_len in [len, len / 2, len / 3, len / 10] {
+            let short = (Natural::ONE << (64 * short_len)) - 3;
+            let peak = allocation_counter::measure(|| drop(black_box(&long * &short))).bytes_max;
+            assert!(
+                peak < 12 * 8 * (len + short_len),
+                "{peak} bytes for {len} by {short_len} limbs"
+            );
+        }
+        len += len / 9;
+    }
+}

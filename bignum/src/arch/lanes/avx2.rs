@@ -255,3 +255,24 @@ impl Lanes for Avx2 {
         }
     }
 }
+
+/// Random products seldom come near the bounds, so this goes there.
+#[test]
+fn products_at_the_edge_of_the_range_are_exact_and_small() {
+    if super::CpuLevel::supported().all(|level| level < super::CpuLevel::Avx2) {
+        return;
+    }
+    let p = (1 << 50) - (1 << 38) + 1;
+    // SAFETY: the level was just checked.
+    let lanes = unsafe { Avx2::new(Modulus { value: p as u64, inverse: 0 }) };
+    let mut operands = crate::limbs::testing::Operands(1);
+    for sign in [1, -1].repeat(20_000) {
+        let x = sign * (4 * p - operands.below(1 << 20) as i128);
+        let w = p / 2 - operands.below(1 << 20) as i128;
+        let [xs, ws] = [x, w].map(|value| lanes.twiddle((value as f64).to_bits()));
+        let mut words = [0; 4];
+        lanes.store(&mut words, lanes.times(xs, ws));
+        let product = f64::from_bits(words[0]) as i128;
+        assert!(product.abs() < p && (x * w - product) % p == 0, "{x} * {w}");
+    }
+}

@@ -276,3 +276,38 @@ impl Lanes for Ifma {
         }
     }
 }
+
+/// Random residues seldom come near the bounds, so this goes there, with junk in the top bits.
+#[test]
+fn butterflies_at_the_edges_of_their_ranges_stay_inside() {
+    if super::CpuLevel::supported().all(|level| level < super::CpuLevel::Ifma) {
+        return;
+    }
+    let p = (1 << 50) - (1 << 38) + 1u64;
+    // SAFETY: the level was just checked.
+    let lanes = unsafe { Ifma::new(Modulus { value: p, inverse: 2u64.wrapping_sub(p) }) };
+    let check = |vector, expected: i128, bound: u64| {
+        let mut words = [0; 8];
+        lanes.store(&mut words, vector);
+        let residue = words[0] % (1 << 52);
+        assert!(residue < bound && (i128::from(residue) - expected) % i128::from(p) == 0);
+    };
+    let (narrow, wide) = (2 * p, (1 << 51) + 2 * p);
+    let edges = [0, 1, p - 1, p, narrow - 1, narrow, (1 << 51) - 1, 1 << 51, wide - 1];
+    for value in [1, 2, p / 2, p - 1] {
+        let quotient = ((u128::from(value) << 64) / u128::from(p)) as u64;
+        let twiddle = lanes.twiddle(entry(Factor { value, quotient }));
+        for (x, y) in edges.into_iter().flat_map(|x| edges.map(|y| (x, y))) {
+            let pair = [x, y].map(|residue| lanes.splat(residue | 0xabc << 52));
+            let ([a, b, w], forward) =
+                ([x, y, value].map(i128::from), lanes.butterfly(pair, twiddle));
+            check(forward[0], a + w * b, wide);
+            check(forward[1], a - w * b, wide);
+            if x.max(y) < narrow {
+                let back = lanes.inverse_butterfly(pair, twiddle);
+                check(back[0], a + b, narrow);
+                check(back[1], w * (a - b), narrow);
+            }
+        }
+    }
+}

@@ -132,6 +132,7 @@ unsafe fn column_sums(a: Digits, b: Digits, column: usize, ends: [usize; 2]) -> 
     let mut j = a.first_multiplier(column + 8);
     let mut run = |end: usize, halves: Range<usize>| {
         while j < end {
+            #[allow(clippy::needless_range_loop, reason = "`r` also counts the digits")]
             for r in 0..4 {
                 // SAFETY: `b` is read at most 6 digits past its end, and `a` from 7 before its
                 // start to 10 past its end. The lower half starts only once `j` has reached 8.
