@@ -1,7 +1,11 @@
-//! The inner loops of the prime sieve.
+//! The inner loops of the prime sieve and of factorisation.
 
+mod divisibility;
+#[cfg(target_arch = "x86_64")]
+pub(crate) mod lanes;
 mod turns;
 mod vectorized;
 
+pub(crate) use divisibility::DivisorBlock;
 pub(crate) use turns::{Turn, cross_turns};
 pub(crate) use vectorized::vectorized;

@@ -4,7 +4,7 @@
 use super::{Factor, Factorization, ecm::Campaign, factor_word, power::as_power, rho};
 use crate::primes::effort::{Effort, Watched};
 use crate::primes::primality::{Primality, test_large};
-use crate::primes::ring::{Ring, RingTask, modulo};
+use crate::primes::ring::{LaneTask, Ring, RingTask, ScalarRing, modulo, modulo_in_lanes};
 use crate::primes::trial::{Candidates, next_divisor, remove_powers};
 use crate::{Error, Limits, Natural};
 use alloc::{vec, vec::Vec};
@@ -64,7 +64,7 @@ impl Work {
             if factor.base.limbs().len() == 1 || factor.primality == Some(Primality::ProbablePrime) {
                 self.settle_last_piece();
             } else if factor.primality == Some(Primality::Composite) {
-                let divisor = modulo(&factor.base, Split { campaign, effort })?;
+                let divisor = find_divisor(&factor.base, campaign, effort)?;
                 let cofactor = factor.base.div_exact(&divisor);
                 let mut parts =
                     [divisor, cofactor].map(|part| Piece::new(part, factor.exponent, *campaign));
@@ -112,21 +112,36 @@ impl Work {
     }
 }
 
-/// Finds a proper divisor of a composite that is no perfect power.
-struct Split<'a, E> {
-    campaign: &'a mut Option<Campaign>,
-    effort: &'a mut E,
+/// A proper divisor of a composite that is no perfect power.
+fn find_divisor(
+    n: &Natural,
+    campaign: &mut Option<Campaign>,
+    effort: &mut Watched,
+) -> Result<Natural, Error> {
+    if campaign.is_none()
+        && let Some(divisor) = modulo(n, Rho(effort))?
+    {
+        return Ok(divisor);
+    }
+    modulo_in_lanes(n, Curves(campaign.get_or_insert(Campaign::new()), effort))
 }
 
-impl<E: Effort> RingTask for Split<'_, E> {
+struct Rho<'a, E>(&'a mut E);
+
+impl<E: Effort> RingTask for Rho<'_, E> {
+    type Output = Result<Option<Natural>, E::Stop>;
+
+    fn run<R: ScalarRing<Number = Natural>>(self, ring: &R) -> Self::Output {
+        rho::find_divisor(ring, 3, LONGEST_LAP, self.0)
+    }
+}
+
+struct Curves<'a, E>(&'a mut Campaign, &'a mut E);
+
+impl<E: Effort> LaneTask for Curves<'_, E> {
     type Output = Result<Natural, E::Stop>;
 
     fn run<R: Ring<Number = Natural>>(self, ring: &R) -> Self::Output {
-        if self.campaign.is_none()
-            && let Some(divisor) = rho::find_divisor(ring, 3, LONGEST_LAP, self.effort)?
-        {
-            return Ok(divisor);
-        }
-        self.campaign.get_or_insert(Campaign::new()).find_divisor(ring, self.effort)
+        self.0.find_divisor(ring, self.1)
     }
 }

@@ -1,12 +1,10 @@
 //! Factorisation of one word.
 
 use super::{ecm::Campaign, rho};
-use crate::primes::small::{SMALL_BOUND, TRIAL_PRIMES};
+use crate::primes::small::{BLOCK, SMALL_BOUND, TRIAL_PRIMES, dividing};
 use crate::primes::{effort::Unwatched, primality::is_odd_prime, ring::WordRing};
 use smallvec::SmallVec;
 
-/// Primes tried between two looks at whether to go on.
-const TRIAL_BLOCK: usize = 8;
 /// Trial division ends here, unless the table is sure to finish the number.
 const TRIAL_BOUND: u64 = 1024;
 /// Below this, rho is quicker than the curves even for a product of two like primes.
@@ -30,7 +28,7 @@ pub(super) fn for_each_factor(n: u64, mut visit: impl FnMut(u64, u32)) {
         visit(2, twos);
     }
     let mut rest = n >> twos;
-    for block in TRIAL_PRIMES.chunks(TRIAL_BLOCK) {
+    for (index, block) in TRIAL_PRIMES.as_chunks::<BLOCK>().0.iter().enumerate() {
         let least = block[0].prime;
         if least * least > rest {
             break;
@@ -39,14 +37,16 @@ pub(super) fn for_each_factor(n: u64, mut visit: impl FnMut(u64, u32)) {
             let primes = split_fully(rest);
             return primes.chunk_by(u64::eq).for_each(|run| visit(run[0], run.len() as u32));
         }
-        for trial in block {
-            let mut exponent = 0;
+        let mut hits = dividing(rest, index);
+        while hits != 0 {
+            let trial = &block[hits.trailing_zeros() as usize];
+            hits &= hits - 1;
+            let mut exponent = 1;
+            rest = trial.divide_exactly(rest);
             while let Some(quotient) = trial.divide(rest) {
                 (rest, exponent) = (quotient, exponent + 1);
             }
-            if exponent > 0 {
-                visit(trial.prime, exponent);
-            }
+            visit(trial.prime, exponent);
         }
     }
     if rest > 1 {

@@ -3,12 +3,12 @@
 //! No composite is known to pass both, and none below 2^64 does: Feitsma and Galway listed the
 //! pseudoprimes to base 2 that far, and each fails the Lucas test.
 
-use crate::primes::{effort::Effort, ring::Ring};
+use crate::primes::{effort::Effort, ring::ScalarRing};
 use crate::{Integer, Natural};
 use core::hint::select_unpredictable;
 
 /// Whether the ring's modulus passes both tests.
-pub(super) fn passes<R: Ring, E: Effort>(
+pub(super) fn passes<R: ScalarRing, E: Effort>(
     ring: &R,
     effort: &mut E,
 ) -> Result<bool, E::Stop> {
@@ -24,7 +24,7 @@ fn top_bit(limbs: &[u64]) -> u64 {
 }
 
 /// With n - 1 = d·2^s, a prime has 2^d = 1 or 2^(d·2^r) = -1 for some r < s.
-fn passes_base_two<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
+fn passes_base_two<R: ScalarRing, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
     let (n, one) = (ring.modulus(), ring.one());
     let minus_one = ring.sub(&ring.zero(), &one);
     let twos = (1..top_bit(n)).find(|&index| bit(n, index)).unwrap_or(top_bit(n));
@@ -50,7 +50,7 @@ fn passes_base_two<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool,
 
 /// With n + 1 = d·2^s and the Lucas sequences of (P, 1), a prime has U(d) = 0 and V(d) = ±2, or
 /// V(d·2^r) = 0 for some r < s - 1.
-fn passes_lucas<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
+fn passes_lucas<R: ScalarRing, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
     let Some(parameter) = lucas_parameter(ring) else { return Ok(false) };
     let (n, zero) = (ring.modulus(), ring.zero());
     let (two, parameter) = (ring.residue(2), ring.residue(parameter));
@@ -81,7 +81,7 @@ fn passes_lucas<R: Ring, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E:
 }
 
 /// The least P from 3 for which P² - 4 has Jacobi symbol -1. A square modulus has none.
-fn lucas_parameter<R: Ring>(ring: &R) -> Option<u64> {
+fn lucas_parameter<R: ScalarRing>(ring: &R) -> Option<u64> {
     const TRIES_BEFORE_SQUARE_TEST: u64 = 24;
     let n = Natural::from_limbs(ring.modulus());
     (3u64..)

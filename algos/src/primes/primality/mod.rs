@@ -4,7 +4,7 @@ mod baillie_psw;
 mod neighbors;
 
 use super::effort::{Effort, Unwatched, Watched};
-use super::ring::{Ring, RingTask, WordRing, modulo};
+use super::ring::{RingTask, ScalarRing, WordRing, modulo};
 use super::{small::TRIAL_PRIMES, trial};
 use crate::{Error, Limits, Natural};
 use alloc::format;
@@ -94,7 +94,7 @@ pub(super) fn test_large(n: &Natural, effort: &mut Watched) -> Result<Primality,
     impl<E: Effort> RingTask for Test<'_, E> {
         type Output = Result<bool, E::Stop>;
 
-        fn run<R: Ring>(self, ring: &R) -> Self::Output {
+        fn run<R: ScalarRing>(self, ring: &R) -> Self::Output {
             baillie_psw::passes(ring, self.0)
         }
     }

@@ -1,6 +1,6 @@
 //! Montgomery arithmetic on a fixed number of limbs, with nothing on the heap.
 
-use super::{CommonFactor, Ring};
+use super::{CommonFactor, Ring, ScalarRing};
 use crate::{Natural, primes::small::wrapping_inverse};
 use core::hint::select_unpredictable;
 
@@ -55,11 +55,6 @@ impl<const N: usize> Ring for LimbRing<'_, N> {
     type Residue = [u64; N];
     type Number = Natural;
 
-    #[inline]
-    fn modulus(&self) -> &[u64] {
-        self.modulus.limbs()
-    }
-
     fn zero(&self) -> [u64; N] {
         [0; N]
     }
@@ -106,5 +101,12 @@ impl<const N: usize> Ring for LimbRing<'_, N> {
     #[inline]
     fn product_cost(&self) -> u64 {
         2 * (N * N) as u64
+    }
+}
+
+impl<const N: usize> ScalarRing for LimbRing<'_, N> {
+    #[inline]
+    fn modulus(&self) -> &[u64] {
+        self.modulus.limbs()
     }
 }

@@ -1,5 +1,7 @@
 //! Arithmetic modulo an odd number, at each width, behind one trait.
 
+#[cfg(target_arch = "x86_64")]
+mod lanes;
 mod limbs;
 mod natural;
 mod word;
@@ -11,13 +13,14 @@ pub(crate) use word::WordRing;
 
 /// The integers modulo an odd number above 1.
 pub(crate) trait Ring {
-    /// A residue in the ring's own form. Equal residues compare equal.
-    type Residue: Clone + PartialEq;
+    /// A residue in the ring's own form.
+    type Residue: Clone;
     /// The type in which divisors of the modulus are given.
     type Number;
 
-    /// The modulus as little-endian limbs, with no high zeros.
-    fn modulus(&self) -> &[u64];
+    /// How many independent values a residue holds.
+    const LANES: u64 = 1;
+
     fn zero(&self) -> Self::Residue;
     fn one(&self) -> Self::Residue;
     fn add(&self, a: &Self::Residue, b: &Self::Residue) -> Self::Residue;
@@ -27,6 +30,11 @@ pub(crate) trait Ring {
     fn common_factor(&self, a: &Self::Residue) -> CommonFactor<Self::Number>;
     /// The work of one multiplication, in products of two words.
     fn product_cost(&self) -> u64;
+
+    /// The residue with 0 in its first lane, 1 in its second, and so on.
+    fn lane_numbers(&self) -> Self::Residue {
+        self.zero()
+    }
 
     #[inline(always)]
     fn square(&self, a: &Self::Residue) -> Self::Residue {
@@ -41,6 +49,12 @@ pub(crate) trait Ring {
             if value >> bit & 1 == 1 { self.add(&doubled, &one) } else { doubled }
         })
     }
+}
+
+/// A ring of one lane whose residues are fully reduced, and so can be compared.
+pub(crate) trait ScalarRing: Ring<Residue: PartialEq> {
+    /// The modulus as little-endian limbs, with no high zeros.
+    fn modulus(&self) -> &[u64];
 }
 
 /// What a residue shares with the modulus.
@@ -65,6 +79,13 @@ impl CommonFactor<Natural> {
 pub(super) trait RingTask {
     type Output;
 
+    fn run<R: ScalarRing<Number = Natural>>(self, ring: &R) -> Self::Output;
+}
+
+/// The same, for work that can fill several lanes.
+pub(super) trait LaneTask {
+    type Output;
+
     fn run<R: Ring<Number = Natural>>(self, ring: &R) -> Self::Output;
 }
 
@@ -81,44 +102,95 @@ pub(super) fn modulo<T: RingTask>(modulus: &Natural, task: T) -> T::Output {
     }
 }
 
+/// Runs `task` in the ring that does the most multiplications a second modulo `modulus`.
+pub(super) fn modulo_in_lanes<T: LaneTask>(modulus: &Natural, task: T) -> T::Output {
+    struct OneLane<T>(T);
+
+    impl<T: LaneTask> RingTask for OneLane<T> {
+        type Output = T::Output;
+
+        fn run<R: ScalarRing<Number = Natural>>(self, ring: &R) -> T::Output {
+            self.0.run(ring)
+        }
+    }
+
+    macro_rules! run_in_narrowest {
+        ($($digits:literal)*) => {$(
+            #[cfg(target_arch = "x86_64")]
+            if let Some(ring) = lanes::LaneRing::<$digits>::new(modulus) {
+                return task.run(&ring);
+            }
+        )*};
+    }
+    run_in_narrowest!(2 3 4 5 6 8 11 15 20 30);
+    modulo(modulus, OneLane(task))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
-    /// Checks identities whose two sides take different paths through the carries.
-    fn check_laws<R: Ring>(ring: &R) {
-        let minus_one = ring.sub(&ring.zero(), &ring.one());
-        assert!(ring.square(&minus_one) == ring.one());
-        assert!(ring.add(&minus_one, &ring.one()) == ring.zero());
-        let (mut a, mut b) = (minus_one, ring.residue(u64::MAX));
-        for _ in 0..200 {
-            let product = ring.mul(&ring.add(&a, &b), &ring.sub(&a, &b));
-            assert!(product == ring.sub(&ring.square(&a), &ring.square(&b)));
-            let thrice = ring.add(&product, &ring.add(&product, &product));
-            assert!(ring.mul(&product, &ring.residue(3)) == thrice);
-            (a, b) = (b, thrice);
+    /// Runs a chain of operations in every lane, and the same chain on plain numbers.
+    fn check_against_naturals<R: Ring>(ring: &R, modulus: &Natural) {
+        let from_natural = |value: &Natural| {
+            let limb_weight = ring.square(&ring.residue(1 << 32));
+            let append = |sum, &limb| ring.add(&ring.mul(&sum, &limb_weight), &ring.residue(limb));
+            value.limbs().iter().rev().fold(ring.zero(), append)
+        };
+        let (mut a, mut b) = (ring.sub(&ring.lane_numbers(), &ring.one()), ring.residue(u64::MAX));
+        for _ in 0..100 {
+            let next = ring.sub(&ring.mul(&ring.add(&a, &b), &b), &ring.square(&a));
+            (a, b) = (b, next);
+        }
+        for lane in 0..R::LANES {
+            let (mut x, mut y) = (modulus + lane - 1, Natural::from(u64::MAX));
+            for _ in 0..100 {
+                let next = ((&x + &y) * &y + (modulus - 1) * &x * &x) % modulus;
+                (x, y) = (y, next);
+            }
+            let difference = ring.sub(&b, &from_natural(&y));
+            assert!(matches!(ring.common_factor(&difference), CommonFactor::Everything), "{modulus}");
         }
     }
 
-    struct Laws;
+    struct Check<'a>(&'a Natural);
 
-    impl RingTask for Laws {
+    impl LaneTask for Check<'_> {
         type Output = ();
 
         fn run<R: Ring<Number = Natural>>(self, ring: &R) {
-            check_laws(ring);
+            check_against_naturals(ring, self.0);
+        }
+    }
+
+    impl RingTask for Check<'_> {
+        type Output = ();
+
+        fn run<R: ScalarRing<Number = Natural>>(self, ring: &R) {
+            check_against_naturals(ring, self.0);
         }
     }
 
     #[test]
-    fn every_width_is_a_ring_with_its_top_limb_full_or_nearly_empty() {
+    fn every_ring_agrees_with_plain_arithmetic_at_both_ends_of_its_width() {
         for modulus in [3, 1 << 63 | 1, u64::MAX] {
-            check_laws(&WordRing::new(modulus));
+            check_against_naturals(&WordRing::new(modulus), &modulus.into());
         }
-        for limbs in 1..=10u32 {
+        for limbs in 1..=9 {
             let power = Natural::ONE << (64 * limbs);
-            modulo(&(&power - 1u64), Laws);
-            modulo(&(&power + 1u64), Laws);
+            for modulus in [&power - 1, &power + 1] {
+                modulo(&modulus, Check(&modulus));
+            }
+        }
+        for digits in [2, 3, 4, 5, 6, 8, 11, 15, 20, 30] {
+            // Free of small factors, which the other lanes would share with the modulus by chance.
+            let power = Natural::ONE << (52 * digits - 2);
+            let rough = |n: &Natural| n.gcd(&Natural::factorial(5_000)).is_one();
+            let below = (0..).map(|step| &power - (2 * step + 1)).find(rough).unwrap();
+            let above = (0..).map(|step| &power + (2 * step + 1)).find(rough).unwrap();
+            for modulus in [below, above] {
+                modulo_in_lanes(&modulus, Check(&modulus));
+            }
         }
     }
 }

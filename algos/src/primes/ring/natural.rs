@@ -1,6 +1,6 @@
 //! Arithmetic modulo a number of any size, through a precomputed divisor.
 
-use super::{CommonFactor, Ring};
+use super::{CommonFactor, Ring, ScalarRing};
 use crate::Natural;
 use ahmes_bignum::Divisor;
 
@@ -18,10 +18,6 @@ impl<'a> NaturalRing<'a> {
 impl Ring for NaturalRing<'_> {
     type Residue = Natural;
     type Number = Natural;
-
-    fn modulus(&self) -> &[u64] {
-        self.modulus.limbs()
-    }
 
     fn zero(&self) -> Natural {
         Natural::ZERO
@@ -50,5 +46,11 @@ impl Ring for NaturalRing<'_> {
 
     fn product_cost(&self) -> u64 {
         2 * (self.modulus().len() as u64).pow(2)
+    }
+}
+
+impl ScalarRing for NaturalRing<'_> {
+    fn modulus(&self) -> &[u64] {
+        self.modulus.limbs()
     }
 }

@@ -1,6 +1,6 @@
 //! Montgomery arithmetic on one word.
 
-use super::{CommonFactor, Ring};
+use super::{CommonFactor, Ring, ScalarRing};
 use crate::euclid::gcd_word;
 use crate::primes::small::wrapping_inverse;
 use core::hint::select_unpredictable;
@@ -24,11 +24,6 @@ impl WordRing {
 impl Ring for WordRing {
     type Residue = u64;
     type Number = u64;
-
-    #[inline]
-    fn modulus(&self) -> &[u64] {
-        core::slice::from_ref(&self.modulus)
-    }
 
     #[inline]
     fn zero(&self) -> u64 {
@@ -71,5 +66,12 @@ impl Ring for WordRing {
     #[inline]
     fn product_cost(&self) -> u64 {
         2
+    }
+}
+
+impl ScalarRing for WordRing {
+    #[inline]
+    fn modulus(&self) -> &[u64] {
+        core::slice::from_ref(&self.modulus)
     }
 }

@@ -18,13 +18,16 @@ pub(super) struct Curve<'a, R: Ring> {
 
 impl<'a, R: Ring> Curve<'a, R> {
     /// Suyama's curve for `sigma` ≥ 6, whose order is a multiple of 12, and a point on it.
+    /// Each further lane gets the next sigma.
     pub(super) fn suyama(ring: &'a R, sigma: u64) -> (Self, Point<R::Residue>) {
-        let (u, v) = (ring.residue(sigma * sigma - 5), ring.residue(4 * sigma));
+        let sigma = ring.add(&ring.residue(sigma), &ring.lane_numbers());
+        let u = ring.sub(&ring.square(&sigma), &ring.residue(5));
+        let v = ring.mul(&sigma, &ring.residue(4));
         let cube = |value: &R::Residue| ring.mul(&ring.square(value), value);
         let point = Point { x: cube(&u), z: cube(&v) };
         let three_u_plus_v = ring.add(&ring.add(&u, &u), &ring.add(&u, &v));
         let numerator = ring.mul(&cube(&ring.sub(&v, &u)), &three_u_plus_v);
-        let denominator = ring.mul(&point.x, &ring.residue(64 * sigma));
+        let denominator = ring.mul(&ring.mul(&point.x, &v), &ring.residue(16));
         (Self { ring, numerator, denominator }, point)
     }
 

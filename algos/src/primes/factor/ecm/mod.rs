@@ -36,7 +36,7 @@ impl Campaign {
         loop {
             let plan = Plan::new(self.bound, second_bound(self.bound));
             let mut next_bound = (self.bound * 3 / 2).min(GREATEST_BOUND);
-            for _ in 0..curves_at(self.bound) {
+            for _ in 0..curves_at(self.bound).div_ceil(R::LANES) {
                 match self.run_curve(ring, &plan, effort)? {
                     CommonFactor::Nothing => {}
                     CommonFactor::Proper(divisor) => return Ok(divisor),
@@ -58,7 +58,7 @@ impl Campaign {
         effort: &mut E,
     ) -> Result<CommonFactor<R::Number>, E::Stop> {
         let (curve, point) = Curve::suyama(ring, self.next_sigma);
-        self.next_sigma += 1;
+        self.next_sigma += R::LANES;
         let point = plan.first_stage(&curve, point, effort)?;
         Ok(match ring.common_factor(&point.z) {
             CommonFactor::Nothing => {

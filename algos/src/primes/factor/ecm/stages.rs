@@ -4,10 +4,6 @@ use super::curve::{Curve, Point};
 use crate::euclid::gcd_word;
 use crate::primes::{between, effort::Effort, ring::Ring};
 use alloc::vec::Vec;
-use smallvec::SmallVec;
-
-/// Enough for the curves of a one-word modulus, which then never allocate.
-type Points<T> = SmallVec<[Point<T>; 64]>;
 
 /// The work that is the same for every curve with a given pair of bounds.
 pub(super) struct Plan {
@@ -61,7 +57,7 @@ impl Plan {
         effort: &mut E,
     ) -> Result<R::Residue, E::Stop> {
         let ring = curve.ring;
-        let mut points = Points::new();
+        let mut points = Vec::with_capacity(self.is_offset.len() + self.strides as usize);
 
         let twice = curve.double(point);
         let (mut previous, mut current) = (point.clone(), point.clone());
