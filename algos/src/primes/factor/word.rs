@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 /// Trial division ends here, unless the table is sure to finish the number.
 const TRIAL_BOUND: u64 = 1024;
-/// Below this, rho is quicker than the curves even for a product of two like primes.
-const RHO_BOUND: u64 = 1 << 38;
+/// Below this, rho is quicker than the curves, which would often find all factors at once.
+const RHO_BOUND: u64 = 1 << 40;
 
 /// The primes of `n` with their exponents, ascending; none for 0 and 1.
 #[inline]
@@ -57,7 +57,7 @@ pub(super) fn for_each_factor(n: u64, mut visit: impl FnMut(u64, u32)) {
 /// The primes, ascending and with repeats, of a number that has none up to [`TRIAL_BOUND`].
 fn split_fully(n: u64) -> SmallVec<[u64; 6]> {
     let mut pieces = SmallVec::from_slice(&[n]);
-    let (mut settled, mut campaign) = (0, None);
+    let (mut settled, mut campaign) = (0, Campaign::new());
     while let Some(&piece) = pieces.get(settled) {
         if piece < TRIAL_BOUND * TRIAL_BOUND || is_odd_prime(piece) {
             settled += 1;
@@ -72,24 +72,19 @@ fn split_fully(n: u64) -> SmallVec<[u64; 6]> {
 }
 
 /// A proper divisor of an odd composite.
-fn find_divisor(n: u64, campaign: &mut Option<Campaign>) -> u64 {
+fn find_divisor(n: u64, campaign: &mut Campaign) -> u64 {
     let root = n.isqrt();
     if root * root == n {
         return root;
     }
     let ring = WordRing::new(n);
-    let walk = |constant, longest_lap| {
-        let Ok(divisor) = rho::find_divisor(&ring, constant, longest_lap, &mut Unwatched);
-        divisor
-    };
     if n < RHO_BOUND {
-        return (3..).find_map(|constant| walk(constant, u64::MAX)).expect("an endless search");
+        let walk = |constant| {
+            let Ok(divisor) = rho::find_divisor(&ring, constant, u64::MAX, &mut Unwatched);
+            divisor
+        };
+        return (3..).find_map(walk).expect("an endless search");
     }
-    if campaign.is_none()
-        && let Some(divisor) = walk(3, 128)
-    {
-        return divisor;
-    }
-    let Ok(divisor) = campaign.get_or_insert(Campaign::new()).find_divisor(&ring, &mut Unwatched);
+    let Ok(divisor) = campaign.find_divisor(&ring, &mut Unwatched);
     divisor
 }

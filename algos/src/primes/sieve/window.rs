@@ -69,20 +69,16 @@ impl Window {
         self.length = ((high / WHEEL - self.first_byte + 1) as usize).next_multiple_of(BLOCK);
         let medium_bound = depth.min(MEDIUM_BOUND).min(self.length as u64);
         self.margin = medium_bound as usize;
-        self.buffer.resize(self.length + 2 * self.margin, 0);
+        let size = self.length + 2 * self.margin;
+        self.buffer.reserve_exact(size.saturating_sub(self.buffer.len()));
+        self.buffer.resize(size, 0);
 
         let first_byte = self.first_byte;
         patterns::fill(self.bytes_mut().as_chunks_mut().0, first_byte);
         self.cross_in_turns(medium_bound, effort)?;
+        self.cross_singly(FIRST_UNPATTERNED.max(medium_bound + 1), depth, effort)?;
 
         let bytes = self.bytes_mut();
-        for prime in between(FIRST_UNPATTERNED.max(medium_bound + 1)..=depth) {
-            effort.spend(16)?;
-            for_each_multiple(prime, prime, first_byte, bytes.len(), |index, mask| {
-                bytes[index] &= mask;
-            });
-        }
-
         bytes[0] &= u8::MAX << (bit_from(low) - 8 * first_byte);
         let end = (bits_through(high) - 8 * first_byte) as usize;
         if let Some((last, beyond)) = bytes[end / 8..].split_first_mut() {
@@ -118,6 +114,30 @@ impl Window {
             }
             cross_turns(&mut self.buffer, segment_end, &mut medium);
         }
+        Ok(())
+    }
+
+    /// Crosses off the multiples of the large primes, from `least` to `greatest`.
+    fn cross_singly<E: Effort>(&mut self, least: u64, greatest: u64, effort: &mut E) -> Result<(), E::Stop> {
+        // Each multiple misses the cache. Queued, the misses overlap, with no branch between them.
+        const QUEUE: usize = 512;
+        let (first_byte, bytes) = (self.first_byte, self.bytes_mut());
+        let length = bytes.len();
+        let mut queue = Vec::new();
+        let mut flush = |queue: &mut Vec<(u32, u8)>| {
+            queue.drain(..).for_each(|(index, mask)| bytes[index as usize] &= mask);
+        };
+        for prime in between(least..=greatest) {
+            effort.spend(16)?;
+            for_each_multiple(prime, prime, first_byte, length, |index, mask| {
+                queue.push((index as u32, mask));
+            });
+            if queue.len() >= QUEUE {
+                effort.spend(8 * queue.len() as u64)?;
+                flush(&mut queue);
+            }
+        }
+        flush(&mut queue);
         Ok(())
     }
 
