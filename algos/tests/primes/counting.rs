@@ -26,7 +26,7 @@ fn every_level_counts_alike() {
 #[test]
 fn small_bounds_match_the_textbook_sieve() {
     let mut expected = 0;
-    for (n, is_prime) in (0..).zip(plain_sieve(70_000)) {
+    for (n, is_prime) in (0u64..).zip(plain_sieve(70_000)) {
         expected += u64::from(is_prime);
         if n < 400 || n % 97 == 0 || n.abs_diff(1 << 16) < 4 {
             assert_eq!(counted(0..=n), expected, "{n}");
