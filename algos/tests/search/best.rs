@@ -44,7 +44,13 @@ fn shortest_forms_of_an_independent_search() {
 /// The figures come from a search in PARI/GP.
 #[test]
 fn no_hidden_cap_and_no_missed_optimum() {
-    let optima = [("227/827", 4, 1_415_006_924u64)];
+    let optima = [
+        ("227/827", 4, 1_415_006_924u64),
+        ("732/733", 7, 26_388),
+        ("266/347", 6, 7_287),
+        ("143/487", 5, 3_896),
+        ("570/877", 6, 42_096),
+    ];
     for (value, terms, largest) in optima {
         let best = shortest(value);
         assert_eq!((best.denominators().len(), best.value().to_string().as_str()), (terms, value));
@@ -97,7 +103,7 @@ fn smallest_is_the_best_under_the_first_cap_that_has_any() {
     assert!(checked > 35, "{checked}");
 }
 
-/// The optimum comes from the tree here, and the listings that check it from the other engine.
+/// The optimum comes from the tree here, and the count that checks it from the other engine.
 #[test]
 fn smallest_with_a_large_prime() {
     for (p, q) in [(2, 97), (5, 121), (31, 311), (50, 89), (100, 101), (7, 202)] {

@@ -106,6 +106,31 @@ fn a_high_cap_alone() {
     });
 }
 
+#[test]
+fn a_small_value_under_a_cap_alone() {
+    check_many(7, 40, |random| Case {
+        terms: None,
+        cap: Some(within(random, 129..=170)),
+        ..solvable(random, 1..=3, 90..=130)
+    });
+}
+
+/// These have too many representations for one batch, and the count shares none of the sorting.
+#[test]
+fn long_listings_are_ordered_and_complete() {
+    let under = |value, cap: u16| search(value).with_max_denominator(cap.into());
+    for search in [
+        under("1", 60_000).with_terms(7),
+        under("1/15", 150),
+        under("1/3", 1_000).with_parity(Parity::Odd).with_terms(7),
+    ] {
+        let forms: Vec<_> =
+            search.list(&Limits::default()).unwrap().map(|sum| words(&sum.unwrap())).collect();
+        assert!(forms.is_sorted_by(|a, b| a < b), "{search:?}");
+        assert_eq!(search.count(&Limits::default()).unwrap(), forms.len(), "{search:?}");
+    }
+}
+
 /// The two engines share no pruning, so each checks the other where enumeration cannot go.
 #[test]
 fn the_engines_agree() {

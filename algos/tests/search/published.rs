@@ -43,6 +43,17 @@ fn least_largest_denominators_of_integers() {
     }
 }
 
+/// A030659.
+#[test]
+fn least_largest_denominators_for_each_number_of_terms() {
+    for (terms, largest) in
+        (3..).zip([6u8, 12, 15, 15, 18, 20, 24, 24, 28, 30, 33, 33, 35, 36, 40, 42])
+    {
+        let best = search("1").with_terms(terms).best(Goal::Denominator, &Limits::default());
+        assert_eq!(best.unwrap().unwrap().denominators()[terms as usize - 1], largest, "{terms}");
+    }
+}
+
 /// Eppstein: 3/y has two terms exactly when y has a divisor that is 2 modulo 3.
 #[test]
 fn two_terms_for_the_numerator_three() {

@@ -96,7 +96,7 @@ impl Plot {
                 let Range { start, end } = extent(panel.points().map(|&(_, y)| y));
                 dots += &match panel.is_logarithmic() {
                     true => {
-                        panel.draw(&area, self.x_label, (start / 1.5..end * 2.0).log_scale())?
+                        panel.draw(&area, self.x_label, (start / 1.5..end * 3.0).log_scale())?
                     }
                     false => panel.draw(&area, self.x_label, 0.0..end * 1.05)?,
                 };

@@ -70,7 +70,7 @@ fn even_one_point_or_none_can_be_plotted() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plot.svg");
     for (job, panels) in
-        [("--to 3", 4), ("--to 9 --terms-only", 2), ("--method odd-greedy --from 4 --to 4", 0)]
+        [("--to 3", 6), ("--to 9 --terms-only", 3), ("--method odd-greedy --from 4 --to 4", 0)]
     {
         answer(&format!("survey {job} --plot '{}'", path.display()));
         assert_eq!(

@@ -1,7 +1,7 @@
 //! The best representation, by deepening in the number of terms and by a cap that grows.
 
 use super::dense::{Dense, Layout, Walk};
-use super::problem::{MAX_TERMS, Problem, too_many_terms};
+use super::problem::{Problem, parts};
 use super::tree::{Order, Tree};
 use super::{Goal, Search, fallback};
 use crate::egyptian::{EgyptianFraction, best_first};
@@ -9,13 +9,20 @@ use crate::{Error, ErrorKind, Limits, Natural, Rational};
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
+/// From this many terms on, low caps are tried before anything else.
+const MANY_TERMS: u32 = 8;
+/// A round with less work than this says nothing about how the work grows with the cap.
+const CHEAP_WORK: u64 = 1 << 12;
+/// After each this many rounds, the cap grows by one more bit a round.
+const PATIENT_ROUNDS: u64 = 32;
+
 pub(super) fn best(
     problem: &Problem,
     goal: Goal,
     limits: &Limits,
 ) -> Result<Option<EgyptianFraction>, Error> {
-    if problem.is_barren() {
-        return problem.has_empty_sum().then(|| problem.finish(Vec::new(), limits)).transpose();
+    if problem.has_empty_sum() {
+        return problem.finish(Vec::new(), limits).map(Some);
     }
     let mut contest = Contest { goal, limits, leader: None };
     match contest.run(problem) {
@@ -30,34 +37,10 @@ pub(super) fn best(
 
 /// The number of terms in the shortest representation of a positive value.
 pub(in crate::egyptian) fn fewest_terms(value: Rational, limits: &Limits) -> Result<u32, Error> {
-    let problem = Problem::new(&Search::new(value))?;
-    let shortest = deepen(&problem, Order::Any, limits)?;
-    Ok(shortest.expect("every positive value has a representation").1)
-}
-
-/// A tree that stands at a representation with the fewest terms possible, and their number.
-fn deepen(problem: &Problem, order: Order, limits: &Limits) -> Result<Option<(Tree, u32)>, Error> {
-    let Some(mut terms) = problem.least_terms()? else { return Ok(None) };
-    if problem.with_terms(terms).is_barren() {
-        terms += 1;
-    }
-    let most =
-        problem.cap.as_ref().map(|cap| (&problem.value * &Rational::from(cap.clone())).floor());
-    let mut tree = Tree::idle(problem.clone(), order);
-    while most.as_ref().is_none_or(|most| *most >= terms) {
-        if terms > MAX_TERMS {
-            return Err(too_many_terms());
-        }
-        tree.restart(terms, limits)?;
-        if tree.advance(limits)? {
-            return Ok(Some((tree, terms)));
-        }
-        if problem.terms.is_some() || (most.is_some() && !tree.lacked_terms()) {
-            break;
-        }
-        terms += problem.step() as u32;
-    }
-    Ok(None)
+    let mut tree = Tree::new(Problem::new(&Search::new(value))?, Order::Any, limits)?;
+    let is_solved = tree.advance(limits)?;
+    debug_assert!(is_solved, "every positive value has a representation");
+    Ok(tree.terms())
 }
 
 /// The best representation so far, and the searches that try to beat it.
@@ -69,15 +52,20 @@ struct Contest<'a> {
 
 impl Contest<'_> {
     fn run(&mut self, problem: &Problem) -> Result<(), Error> {
-        let Some(least_terms) = problem.least_terms()? else { return Ok(()) };
-        if problem.outgrows_cap(self.limits)? {
-            return Ok(());
+        let Some(least_terms) = problem.least_terms(self.limits)? else { return Ok(()) };
+        match problem.terms {
+            None if self.goal == Goal::Denominator => {
+                return self.lower_the_cap(problem, least_terms);
+            }
+            // With no cap at all, the first of many terms would be as large as they can be.
+            Some(terms) if terms >= MANY_TERMS => {
+                let low_cap = Natural::from(Dense::greatest_cap(terms));
+                let cap = problem.cap.iter().fold(low_cap, |low_cap, cap| low_cap.min(cap.clone()));
+                self.lower_the_cap(&problem.with_cap(cap), terms)?;
+            }
+            _ => {}
         }
-        if self.goal == Goal::Denominator && problem.terms.is_none() {
-            self.lower_the_cap(problem, least_terms)
-        } else {
-            self.shorten(problem, least_terms)
-        }
+        if self.leader.is_none() { self.shorten(problem, least_terms) } else { Ok(()) }
     }
 
     fn enter(&mut self, terms: Vec<Natural>) {
@@ -103,46 +91,40 @@ impl Contest<'_> {
         if Dense::suits(problem, Some(least_terms)) {
             return self.walk_to_the_shortest(problem);
         }
-        let Some((tree, terms)) = deepen(problem, Order::Improving, self.limits)? else {
+        let mut tree = Tree::new(problem.clone(), Order::Improving, self.limits)?;
+        if !tree.advance(self.limits)? {
             return Ok(());
-        };
+        }
         self.enter(tree.denominators());
+        let (terms, ceiling) = (tree.terms(), self.largest().expect("one was entered"));
         let problem = problem.with_terms(terms);
 
         // The work grows steeply with the cap, so low caps are nearly free. Where it does not
-        // grow, the cap has no hold yet, or none any more, and may leap.
-        let ceiling = self.largest().expect("one was entered");
-        let (mut cap, mut leap, mut earlier_work) = (lowest_cap(&problem, terms), 1u64, 0);
-        let mut tree = tree;
-        loop {
+        // grow, the cap has lost its hold and may leap. Two terms cost the same under any cap.
+        let mut cap = if terms <= 2 { ceiling.clone() } else { lowest_cap(&problem, terms) };
+        let (mut leap, mut earlier_work) = (1u64, 0);
+        for round in 0u64.. {
             cap = cap.min(ceiling.clone());
             let before = tree.work();
-            if self.exhaust(&mut tree, &problem.with_cap(cap.clone()))? || cap == ceiling {
-                return Ok(());
+            tree.restart(problem.with_cap(cap.clone()), self.limits)?;
+            if self.exhaust(&mut tree)? || cap == ceiling {
+                break;
             }
             let work = tree.work() - before;
-            leap = if work > CHEAP_WORK && work < earlier_work + earlier_work / 2 {
-                2 * leap
-            } else {
-                1
-            };
-            if work <= CHEAP_WORK && ceiling.bit_width() > cap.bit_width() + 64 {
-                leap = (ceiling.bit_width() - cap.bit_width()) / 32;
-            }
-            earlier_work = work;
-            cap <<= leap;
+            let has_stalled = work > CHEAP_WORK && work < earlier_work + earlier_work / 2;
+            leap = if has_stalled { 2 * leap } else { 1 + round / PATIENT_ROUNDS };
+            (cap, earlier_work) = (cap << leap, work);
+            self.limits.poll()?;
         }
+        Ok(())
     }
 
-    /// Enters the best representation of a problem with a cap and a number of terms, if it has one.
-    fn exhaust(&mut self, tree: &mut Tree, problem: &Problem) -> Result<bool, Error> {
-        let (Some(terms), Some(cap)) = (problem.terms, &problem.cap) else { return Ok(false) };
-        tree.set_cap(cap.clone());
-        tree.restart(terms, self.limits)?;
+    /// Enters the best representation in a tree, if it has one.
+    fn exhaust(&mut self, tree: &mut Tree) -> Result<bool, Error> {
         let mut is_solved = false;
         while tree.advance(self.limits)? {
             let terms = tree.denominators();
-            tree.set_cap(terms[terms.len() - 1].clone());
+            tree.lower_cap(terms[terms.len() - 1].clone());
             self.enter(terms);
             is_solved = true;
         }
@@ -195,7 +177,8 @@ impl Contest<'_> {
     fn find_any(&mut self, problem: &Problem, least_terms: u32) -> Result<bool, Error> {
         self.limits.poll()?;
         let found = if !Dense::suits(problem, Some(least_terms)) {
-            deepen(problem, Order::Improving, self.limits)?.map(|(tree, _)| tree.denominators())
+            let mut tree = Tree::new(problem.clone(), Order::Improving, self.limits)?;
+            tree.advance(self.limits)?.then(|| tree.denominators())
         } else if let Some(dense) = Dense::new(problem, Layout::ByPrimePower, self.limits)? {
             let mut walk = Walk::new(&dense);
             walk.advance(&dense, self.limits)?.then(|| walk.denominators(&dense))
@@ -206,11 +189,8 @@ impl Contest<'_> {
     }
 }
 
-/// A round with less work than this says nothing about how the work grows.
-const CHEAP_WORK: u64 = 1 << 12;
-
 /// A lower bound on the largest of at least `terms` denominators: one of them is at most the mean.
 fn lowest_cap(problem: &Problem, terms: u32) -> Natural {
-    let (p, q) = super::problem::parts(&problem.value);
+    let (p, q) = parts(&problem.value);
     (q * u64::from(terms)).div_ceil(p).max(problem.least.clone())
 }

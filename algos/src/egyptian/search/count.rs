@@ -1,8 +1,9 @@
 //! A count, cut into independent pieces.
 
 use super::dense::{Dense, Layout, Walk};
-use super::problem::{Problem, Span, without};
-use super::tree::{Tree, check_breadth};
+use super::problem::Problem;
+use super::slice::Slice;
+use super::tree::Tree;
 use crate::{Error, Limits, Natural};
 use alloc::{collections::BinaryHeap, vec::Vec};
 use core::cmp::Reverse;
@@ -12,7 +13,7 @@ const PIECES: usize = 4096;
 /// A slice with fewer two-term problems than this is not cut further.
 const LEAST_COST: f64 = 4096.0;
 /// How many terms deep the cost of a slice is estimated.
-const FORESIGHT: u32 = 12;
+const FORESIGHT: usize = 12;
 /// Cutting stops at values of this many bits, since each slice holds one.
 const LONGEST_VALUE: u64 = 1 << 14;
 
@@ -41,19 +42,9 @@ enum Plan {
     Walks(Dense, Vec<Walk>),
 }
 
-/// What some first terms leave of a problem, with the next term confined to a span.
-#[derive(Clone, Debug)]
-struct Slice {
-    problem: Problem,
-    span: Span,
-}
-
 impl CountPieces {
     pub(super) fn new(problem: Problem, limits: &Limits) -> Result<Self, Error> {
-        let plan = if problem.is_barren()
-            || problem.least_terms()?.is_none()
-            || problem.outgrows_cap(limits)?
-        {
+        let plan = if problem.least_terms(limits)?.is_none() {
             Plan::Known(problem.has_empty_sum().into())
         } else if Dense::suits(&problem, problem.terms) {
             Dense::new(&problem, Layout::ByPrimePower, limits)?.map_or(Plan::Known(0), |dense| {
@@ -91,7 +82,7 @@ impl CountPieces {
             Plan::Known(_) => {}
             Plan::Slices(slices) => {
                 if let Some(Slice { problem, span }) = slices.get(index) {
-                    count = Tree::count(problem.clone(), span, limits)?;
+                    count = Tree::count(problem.clone(), span.clone(), limits)?;
                 }
             }
             Plan::Walks(dense, walks) => {
@@ -114,13 +105,13 @@ fn cut(problem: Problem, limits: &Limits) -> Result<Vec<Slice>, Error> {
     let mut fresh = [Slice::whole(problem), None];
     loop {
         for slice in fresh.into_iter().flatten() {
-            by_cost.push((slice.cost()?.to_bits(), Reverse(slices.len())));
+            by_cost.push((cost(&slice)?.to_bits(), Reverse(slices.len())));
             slices.push(Some(slice));
         }
         limits.poll()?;
         let has_room = by_cost.len() < PIECES && slices.len() < 8 * PIECES;
-        let Some(&(cost, Reverse(costliest))) = by_cost.peek() else { break };
-        if !has_room || f64::from_bits(cost) < LEAST_COST {
+        let Some(&(greatest_cost, Reverse(costliest))) = by_cost.peek() else { break };
+        if !has_room || f64::from_bits(greatest_cost) < LEAST_COST {
             break;
         }
         by_cost.pop();
@@ -130,67 +121,31 @@ fn cut(problem: Problem, limits: &Limits) -> Result<Vec<Slice>, Error> {
     Ok(order.filter_map(|(_, Reverse(index))| slices[index].take()).collect())
 }
 
-impl Slice {
-    fn whole(problem: Problem) -> Option<Self> {
-        let span = problem.span(&problem.value, &problem.least, problem.terms)?;
-        Some(Self { problem, span })
-    }
-
-    fn breadth(&self) -> Natural {
-        (&self.span.last - &self.span.first) / self.problem.step() + 1u64
-    }
-
-    fn middle(&self) -> Natural {
-        &self.span.first + (self.breadth() >> 1u32) * self.problem.step()
-    }
-
-    /// What is left after `term`, unless that is nothing or has no representation.
-    fn after(&self, term: &Natural) -> Option<Self> {
-        let mut problem = self.problem.clone();
-        problem.value = without(&problem.value, term);
-        problem.least = term + problem.gap();
-        problem.terms = problem.terms.map(|terms| terms - 1);
-        if problem.value.is_zero() { None } else { Self::whole(problem) }
-    }
-
-    /// Whether the terms here are solved for, or are too long to hold many times over.
-    fn is_atom(&self) -> bool {
-        self.problem.terms.is_some_and(|terms| terms <= 2)
-            || self.problem.value.denominator().bit_width() > LONGEST_VALUE
-    }
-
-    fn split(self) -> [Option<Self>; 2] {
-        if self.breadth().is_one() {
-            return [self.after(&self.span.first), None];
+/// A rough number of two-term problems: those under the first choices, which leave the least
+/// and so cost the most, and those of a tree that is everywhere as broad as at its middle.
+fn cost(slice: &Slice) -> Result<f64, Error> {
+    let (mut steepest, mut typical) = (1.0, 1.0);
+    for below in path(slice, |slice| slice.span.first.clone()) {
+        // Under a cap, a prime may close this path before it is ever taken.
+        if slice.problem.cap.is_none() {
+            below.span.check_countable(&Natural::ONE)?;
         }
-        let middle = self.middle();
-        let lower = Span { first: self.span.first.clone(), last: &middle - 1u64 };
-        let upper = Span { first: middle, last: self.span.last.clone() };
-        [lower, upper].map(|span| Some(Self { problem: self.problem.clone(), span }))
+        steepest = below.breadth().to_f64();
     }
+    path(slice, Slice::middle).for_each(|below| typical *= below.breadth().to_f64());
+    Ok(if slice.breadth().is_one() && slice.ends_with(&slice.span.first) {
+        1.0
+    } else {
+        steepest + typical
+    })
+}
 
-    /// A rough number of two-term problems: those under the first choices, which leave the least
-    /// and so cost the most, and those of a tree that is everywhere as broad as at its middle.
-    fn cost(&self) -> Result<f64, Error> {
-        let (mut steepest, mut typical) = (1.0, 1.0);
-        for slice in self.path(|slice| slice.span.first.clone()) {
-            if self.problem.cap.is_none() {
-                check_breadth(&slice.span)?;
-            }
-            steepest = slice.breadth().to_f64();
-        }
-        self.path(Self::middle).for_each(|slice| typical *= slice.breadth().to_f64());
-        // A slice that is a single representation has nothing under it to stand in for it.
-        let is_last =
-            self.breadth().is_one() && without(&self.problem.value, &self.span.first).is_zero();
-        Ok(if is_last { 1.0 } else { steepest + typical })
-    }
-
-    fn path(&self, pick: impl Fn(&Self) -> Natural) -> impl Iterator<Item = Self> {
-        let next =
-            move |slice: &Self| if slice.is_atom() { None } else { slice.after(&pick(slice)) };
-        core::iter::successors(Some(self.clone()), next)
-            .take(FORESIGHT as usize)
-            .filter(|slice| !slice.is_atom())
-    }
+/// The slices down to the last two terms, with each term chosen by `pick`.
+fn path(slice: &Slice, pick: impl Fn(&Slice) -> Natural) -> impl Iterator<Item = Slice> {
+    let is_divisible = |slice: &Slice| {
+        slice.problem.terms.is_none_or(|terms| terms > 2)
+            && slice.problem.value.denominator().bit_width() <= LONGEST_VALUE
+    };
+    let next = move |slice: &Slice| slice.after(&pick(slice)).filter(is_divisible);
+    core::iter::successors(Some(slice.clone()).filter(is_divisible), next).take(FORESIGHT)
 }

@@ -1,5 +1,6 @@
 //! The representations as a stream.
 
+use super::batches::Batches;
 use super::dense::{Dense, Layout, Walk};
 use super::problem::Problem;
 use super::tree::{Order, Tree};
@@ -22,23 +23,26 @@ pub struct Representations {
 enum Source {
     Tree(Box<Tree>),
     Dense(Box<(Dense, Walk)>),
+    Batches(Batches),
     EmptySum,
     Spent,
 }
 
 impl Representations {
     pub(super) fn new(problem: Problem, limits: &Limits) -> Result<Self, Error> {
-        let source = if problem.has_empty_sum() {
-            Source::EmptySum
-        } else if problem.is_barren() || problem.least_terms()?.is_none() {
-            Source::Spent
-        } else if Dense::suits(&problem, problem.terms) {
-            Dense::new(&problem, Layout::Ascending, limits)?.map_or(Source::Spent, |dense| {
-                let walk = Walk::new(&dense);
-                Source::Dense(Box::new((dense, walk)))
-            })
-        } else {
-            Source::Tree(Box::new(Tree::new(problem.clone(), Order::Lexicographic, limits)?))
+        let source = match problem.least_terms(limits)? {
+            None if problem.has_empty_sum() => Source::EmptySum,
+            None => Source::Spent,
+            terms if Dense::suits(&problem, terms) => {
+                Dense::new(&problem, Layout::Ascending, limits)?.map_or(Source::Spent, |dense| {
+                    let walk = Walk::new(&dense);
+                    Source::Dense(Box::new((dense, walk)))
+                })
+            }
+            _ if Batches::suits(&problem) => {
+                Source::Batches(Batches::new(problem.clone(), limits)?)
+            }
+            _ => Source::Tree(Box::new(Tree::new(problem.clone(), Order::Lexicographic, limits)?)),
         };
         Ok(Self { problem, source, limits: limits.clone() })
     }
@@ -50,6 +54,7 @@ impl Representations {
                 let (dense, walk) = &mut **search;
                 walk.advance(dense, &self.limits)?.then(|| walk.denominators(dense))
             }
+            Source::Batches(batches) => batches.next(&self.limits)?,
             Source::EmptySum => {
                 self.source = Source::Spent;
                 Some(Vec::new())

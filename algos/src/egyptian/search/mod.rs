@@ -2,8 +2,10 @@
 //!
 //! Two engines do the work. `tree` picks terms one by one and reads the last two off the divisors
 //! of a square (`pairs`); it suits few terms of any size. `dense` decides for each number under a
-//! small cap whether it is a denominator; it suits many terms.
+//! small cap whether it is a denominator; it suits many terms. `list`, `count` and `best`
+//! choose between them.
 
+mod batches;
 mod best;
 mod count;
 mod dense;
@@ -11,6 +13,7 @@ mod fallback;
 mod list;
 mod pairs;
 mod problem;
+mod slice;
 mod tree;
 
 pub(super) use best::fewest_terms;

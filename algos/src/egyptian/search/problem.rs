@@ -9,6 +9,10 @@ use core::f64::consts::LN_2;
 
 /// The most terms in one representation.
 pub(super) const MAX_TERMS: u32 = 100_000;
+/// A count gives up on a term with 2^this candidates or more: they alone would take months.
+const HOPELESS_BITS: u64 = 44;
+/// The remainders on a path may always hold this many bits, however low the limit on results.
+const WORKING_BITS: u64 = 1 << 22;
 
 /// Even denominators are searched as the representations of twice the value, and then doubled.
 #[derive(Clone, Debug)]
@@ -27,6 +31,24 @@ pub(super) struct Problem {
 pub(super) struct Span {
     pub first: Natural,
     pub last: Natural,
+}
+
+impl Span {
+    /// The number of members at distances of `stride`.
+    pub fn breadth(&self, stride: &Natural) -> Natural {
+        self.last.checked_sub(&self.first).map_or(Natural::ZERO, |length| length / stride + 1u64)
+    }
+
+    /// Refuses a span that a count would have to exhaust, and never could.
+    pub fn check_countable(&self, stride: &Natural) -> Result<(), Error> {
+        if self.breadth(stride).bit_width() <= HOPELESS_BITS {
+            return Ok(());
+        }
+        let message =
+            format!("the count has over 2^{HOPELESS_BITS} candidates to try for one term");
+        Err(Error::out_of_range(message)
+            .advise("fewer terms or a lower cap on the denominators would shorten it"))
+    }
 }
 
 impl Problem {
@@ -95,7 +117,7 @@ impl Problem {
 
     /// Whether a glance shows that no representation has a term. Odd denominators add up to an
     /// odd denominator, over a numerator with the parity of their number.
-    pub fn is_barren(&self) -> bool {
+    fn is_barren(&self) -> bool {
         let (p, q) = parts(&self.value);
         let wrong_count = self.terms.is_some_and(|terms| (terms % 2 == 1) != p.is_odd());
         p.is_zero() || self.terms == Some(0) || (self.odd && (q.is_even() || wrong_count))
@@ -103,7 +125,7 @@ impl Problem {
 
     /// Whether a long denominator has a prime above a small cap, or is longer than any common
     /// multiple of the terms. This spares the search a factorisation that may be out of reach.
-    pub fn outgrows_cap(&self, limits: &Limits) -> Result<bool, Error> {
+    fn outgrows_cap(&self, limits: &Limits) -> Result<bool, Error> {
         const GREATEST_TRIAL_DIVISOR: u64 = 1 << 24;
         let bits = self.value.denominator().bit_width();
         let Some(cap) = self.cap.as_ref().filter(|_| bits > 128) else { return Ok(false) };
@@ -175,8 +197,11 @@ impl Problem {
         (first <= last).then_some(Span { first, last })
     }
 
-    /// A lower bound on the number of terms, or `None` if all denominators together fall short.
-    pub fn least_terms(&self) -> Result<Option<u32>, Error> {
+    /// A lower bound on the number of terms, or `None` if plainly no representation has a term.
+    pub fn least_terms(&self, limits: &Limits) -> Result<Option<u32>, Error> {
+        if self.is_barren() || self.outgrows_cap(limits)? {
+            return Ok(None);
+        }
         let (p, q) = parts(&self.value);
         let first = self.align(self.least.clone());
         let (needed, start) = (self.value.to_f64(), u64::try_from(&first).ok());
@@ -194,7 +219,7 @@ impl Problem {
         match self.terms {
             Some(terms) => Ok((least <= terms.into()).then_some(terms)),
             None if least == beyond => Err(too_many_terms()),
-            None => Ok(Some(least as u32)),
+            None => Ok(Some(least as u32 + u32::from(self.odd && (least % 2 == 1) != p.is_odd()))),
         }
     }
 
@@ -241,6 +266,14 @@ pub(super) fn parts(value: &Rational) -> (&Natural, &Natural) {
 /// What is left of `rest` after the term 1/`denominator`.
 pub(super) fn without(rest: &Rational, denominator: &Natural) -> Rational {
     rest - &Rational::from_coprime(1u8.into(), denominator.clone())
+}
+
+/// Adds one more remainder of `bits` bits to those that a path holds.
+pub(super) fn hold(bits: u64, held_bits: u64, limits: &Limits) -> Result<u64, Error> {
+    if held_bits + bits > WORKING_BITS {
+        limits.check_bits(held_bits + bits, "the search")?;
+    }
+    Ok(held_bits + bits)
 }
 
 pub(super) fn too_many_terms() -> Error {

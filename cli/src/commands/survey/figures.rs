@@ -1,8 +1,11 @@
-//! Berger's four figures, from the rows of a survey.
+//! Berger's figures, from the rows of a survey.
 
 use super::row::Row;
 use super::summary::{BERGER_EXPONENT, count_past_berger, counted};
 use crate::output::plot::{Panel, Plot, Threshold};
+
+/// A method whose denominators pass this is left out of the last panel.
+const TAME_BOUND: f64 = 1e19;
 
 /// `by_method` holds the rows of each method.
 pub fn draw(by_method: &[&[Row]]) -> Plot {
@@ -18,13 +21,24 @@ pub fn draw(by_method: &[&[Row]]) -> Plot {
     let longest = panel("Greatest number of terms", "terms", |row| {
         (row.fractions > 0).then_some(row.max_terms as f64)
     });
+    let shortest = panel("Least number of terms", "terms", |row| {
+        (row.fractions > 0).then_some(row.min_terms as f64)
+    });
     let least = panel("Least largest denominator", "denominator", |row| {
         row.largest.as_ref().map(|largest| 10f64.powf(largest.min.0.log10()))
     });
-    let mut greatest =
-        panel("Greatest largest denominator", "digits (log10 of the denominator)", |row| {
-            row.largest.as_ref().map(|largest| largest.max.0.log10())
-        });
+    let mut greatest = panel("Greatest largest denominator", "digits", |row| {
+        row.largest.as_ref().map(|largest| largest.max.0.log10())
+    });
+
+    // The methods that stay polynomial are hard to tell apart on the scale of the others.
+    let mut tame = panel("The same, for the methods that stay small", "denominator", |row| {
+        row.largest.as_ref().map(|largest| 10f64.powf(largest.max.0.log10()))
+    });
+    tame.series
+        .iter_mut()
+        .filter(|points| points.iter().any(|&(_, y)| y > TAME_BOUND))
+        .for_each(Vec::clear);
 
     let counts = by_method.iter().map(|rows| (rows[0].method, count_past_berger(rows) as u128));
     let past: Vec<_> = counts
@@ -40,6 +54,6 @@ pub fn draw(by_method: &[&[Row]]) -> Plot {
         title: "Egyptian fractions of every p/n in lowest terms, 2 ≤ p < n",
         x_label: "denominator n",
         names: by_method.iter().map(|rows| rows[0].method.to_string()).collect(),
-        panels: vec![mean, longest, least, greatest],
+        panels: vec![mean, longest, shortest, least, greatest, tame],
     }
 }

@@ -5,6 +5,7 @@
 //! residues all vanish is an integer, and so is zero if it is small.
 
 mod locks;
+mod sums;
 mod walk;
 
 pub(super) use walk::Walk;
@@ -12,20 +13,21 @@ pub(super) use walk::Walk;
 use super::problem::{Problem, parts};
 use crate::primes::factor_word;
 use crate::{Error, Limits};
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::ops::Range;
 use locks::Lock;
+use sums::SuffixSums;
 
 /// The greatest cap. The tables grow as its square.
 const GREATEST_CAP: u32 = 1 << 13;
 /// The tree is faster once the cap is above this for each term, and above `SMALL_CAP`.
 const CAP_PER_TERM: u32 = 40;
 const SMALL_CAP: u32 = 128;
+/// The tree is also faster where no representation can have more terms than this.
+const FEW_TERMS: u32 = 12;
 /// Sizes are in units of 2^-this. Rounding loses under one unit a term, and a term has 2^27.
 const SCALE: u32 = 40;
-/// The sums of the greatest terms are tabulated up to this many.
-const LONGEST_SUM: usize = 128;
 
 /// The order in which candidates are decided.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,8 +49,9 @@ pub(super) struct Dense {
     size: i64,
     terms: Option<u32>,
     repeats: bool,
-    /// Row i bounds the sums of up to 0, 1, ... `LONGEST_SUM` terms from position i on.
-    greatest_sums: Vec<Vec<i64>>,
+    greatest_sums: SuffixSums,
+    /// Of the negated sizes, where the number of terms is fixed.
+    least_sums: Option<SuffixSums>,
 }
 
 #[derive(Clone, Debug)]
@@ -71,21 +74,27 @@ struct Key {
 }
 
 impl Dense {
-    /// Whether this engine is the one for `problem`, whose representations have about `terms`.
+    /// The greatest cap at which this engine is the one for representations of about `terms`.
+    pub fn greatest_cap(terms: u32) -> u32 {
+        (terms * CAP_PER_TERM).clamp(SMALL_CAP, GREATEST_CAP)
+    }
+
+    /// Whether this engine is the one for `problem`, where the representations that matter have
+    /// about `terms`, or any number.
     pub fn suits(problem: &Problem, terms: Option<u32>) -> bool {
-        let bound = terms
-            .map_or(GREATEST_CAP, |terms| (terms * CAP_PER_TERM).clamp(SMALL_CAP, GREATEST_CAP));
-        problem.terms.is_none_or(|terms| terms > 4)
-            && problem.cap.as_ref().is_some_and(|cap| *cap <= bound)
+        let Some(cap) = &problem.cap else { return false };
+        let has_long_forms = || &problem.value * cap > FEW_TERMS;
+        let bound = match terms {
+            None if has_long_forms() => GREATEST_CAP,
+            _ => Self::greatest_cap(terms.unwrap_or(0)),
+        };
+        *cap <= bound && problem.terms.is_none_or(|terms| terms > 4)
     }
 
     /// The tables for a problem that this engine [`suits`](Self::suits), unless they show that
     /// no representation has a term.
     pub fn new(problem: &Problem, layout: Layout, limits: &Limits) -> Result<Option<Self>, Error> {
-        if problem.is_barren()
-            || problem.least_terms()?.is_none()
-            || problem.outgrows_cap(limits)?
-        {
+        if problem.least_terms(limits)?.is_none() {
             return Ok(None);
         }
         let Some(span) = problem.span(&problem.value, &problem.least, None) else {
@@ -126,45 +135,37 @@ impl Dense {
         }
         placed.sort_by_key(|&(position, _)| position);
 
-        let mut candidates = Vec::new();
-        let (mut greatest, mut greatest_sums, mut available) = (Vec::new(), Vec::new(), 0);
-        for (position, &denominator) in denominators.iter().enumerate().rev() {
-            let size = (1 << SCALE) / i64::from(denominator);
+        let sizes: Vec<_> =
+            denominators.iter().map(|&denominator| (1 << SCALE) / i64::from(denominator)).collect();
+        let (mut candidates, mut available) = (Vec::new(), 0);
+        for (position, (&denominator, &size)) in denominators.iter().zip(&sizes).enumerate().rev() {
             available = if problem.repeats { i64::MAX } else { available + size + 1 };
             let start =
                 |position| placed.partition_point(|&(other, _)| (other as usize) < position);
-            candidates.push(Candidate {
-                denominator,
-                size,
-                available,
-                keys: start(position)..start(position + 1),
-            });
-
-            greatest.insert(greatest.partition_point(|&other| other > size), size + 1);
-            greatest.truncate(if problem.repeats { 1 } else { LONGEST_SUM });
-            let mut sums = vec![0];
-            greatest.iter().for_each(|size| sums.push(sums[sums.len() - 1] + size));
-            greatest_sums.push(sums);
+            let keys = start(position)..start(position + 1);
+            candidates.push(Candidate { denominator, size, available, keys });
         }
         candidates.reverse();
-        greatest_sums.reverse();
+        let greatest_sums = SuffixSums::new(sizes.iter().map(|size| size + 1), problem.repeats);
+        let least_sums =
+            problem.terms.map(|_| SuffixSums::new(sizes.iter().map(|size| -size), problem.repeats));
 
         let (p, q) = parts(&problem.value);
         let size = i64::try_from(&(p << SCALE).div_ceil(q))
             .expect("the value is at most its number of terms");
         let keys = placed.into_iter().map(|(_, key)| key).collect();
         let (terms, repeats) = (problem.terms, problem.repeats);
-        Self { candidates, keys, deadlines, targets, size, terms, repeats, greatest_sums }
-    }
-
-    /// An upper bound on the sum of up to `terms` candidates from `position` on.
-    #[inline]
-    fn greatest_sum(&self, position: usize, terms: u32) -> i64 {
-        let sums = &self.greatest_sums[position];
-        sums.get(terms as usize).copied().unwrap_or_else(|| {
-            let last = sums.len() - 1;
-            sums[last] + (sums[last] - sums[last - 1]) * (i64::from(terms) - last as i64)
-        })
+        Self {
+            candidates,
+            keys,
+            deadlines,
+            targets,
+            size,
+            terms,
+            repeats,
+            greatest_sums,
+            least_sums,
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! A depth-first walk through the candidates, which takes each one before it tries leaving it.
 
 use super::locks::subtract;
+use super::sums::SuffixSums;
 use super::{Dense, Key};
 use crate::egyptian::search::problem::{MAX_TERMS, too_many_terms};
 use crate::{Error, Limits, Natural};
@@ -126,14 +127,24 @@ impl Walk {
             && self.residues.iter().all(|&residue| residue == 0)
     }
 
-    /// Whether the candidates left are large enough.
+    /// Whether the candidates left are large enough, and for a fixed number of terms also small
+    /// enough and many enough.
     #[inline]
     fn is_promising(&self, dense: &Dense) -> bool {
         let Some(candidate) = dense.candidates.get(self.position) else { return false };
         let needed = self.size - self.slack();
-        let is_in_reach =
-            |most: u32| needed <= dense.greatest_sum(self.position, most - self.taken.len() as u32);
-        needed > 0 && needed <= candidate.available && self.most_terms.is_none_or(is_in_reach)
+        if needed <= 0 || needed > candidate.available {
+            return false;
+        }
+        let Some(terms) = self.most_terms.map(|most| most - self.taken.len() as u32) else {
+            return true;
+        };
+        let has_room = |negated: &SuffixSums| {
+            (dense.repeats || self.position + terms as usize <= dense.candidates.len())
+                && -negated.greatest(self.position, terms) <= self.size
+        };
+        needed <= dense.greatest_sums.greatest(self.position, terms)
+            && dense.least_sums.as_ref().is_none_or(has_room)
     }
 
     #[inline]

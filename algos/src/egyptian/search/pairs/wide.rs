@@ -74,6 +74,11 @@ impl WidePairs {
         })
     }
 
+    /// What the tables cost to make, in units of a few nanoseconds.
+    pub fn work(&self) -> u64 {
+        256 * self.right.len() as u64 * (1 + self.q.bit_width() / 256)
+    }
+
     /// The number of forms.
     pub fn total(self) -> u64 {
         self.left.iter().map(|(_, partners)| partners.len() as u64).sum()

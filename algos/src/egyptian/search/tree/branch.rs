@@ -4,7 +4,7 @@ use super::cancel::fewest_summands;
 use super::factors::Factors;
 use super::finish::Finisher;
 use super::{Choices, Frame, Order, Tree};
-use crate::egyptian::search::problem::{MAX_TERMS, Span, parts, too_many_terms};
+use crate::egyptian::search::problem::{Span, hold, parts};
 use crate::euclid::inverse_word;
 use crate::{Error, Limits, Natural, Rational};
 use alloc::vec::Vec;
@@ -14,8 +14,6 @@ use alloc::vec::Vec;
 const MULTIPLES_ADVANTAGE: u64 = 2;
 /// The most multiples whose subsets are tested for cancelling a prime.
 const MOST_SUMMANDS: u64 = 40;
-/// The remainders on the path may always hold this many digits, however low the limit on results.
-const WORKING_DIGITS: u64 = 1_000_000;
 
 /// The greatest prime power in a denominator.
 struct Obstacle {
@@ -32,38 +30,46 @@ impl Tree {
         limits: &Limits,
     ) -> Result<(), Error> {
         let terms = self.terms_left();
-        let held_bits = self.weigh(&rest, limits)?;
-        let Some(least) = self.problem.lowest(&rest, least, terms) else { return Ok(()) };
-        let Some(span) = self.problem.span_from(least.clone(), &rest, terms) else {
+        let bits = rest.denominator().bit_width();
+        let held_bits = hold(bits, self.frames.last().map_or(0, |frame| frame.held_bits), limits)?;
+        self.work += 64 + bits * (1 + bits / 1024);
+        let Some(least) = self.problem.lowest(&rest, least, Some(terms)) else { return Ok(()) };
+        let Some(mut span) = self.problem.span_from(least.clone(), &rest, Some(terms)) else {
             self.lacked_terms = true;
             return Ok(());
         };
-        let in_words = terms == Some(3) && Finisher::may_hold(&rest);
-        let prunes = self.problem.cap.is_some() && terms.is_none_or(|terms| terms >= 3);
+        let in_words = terms == 3 && Finisher::may_hold(&rest);
+        let prunes = terms >= 3 && self.problem.cap.is_some();
         let factors = if in_words || prunes { self.factor(&rest, limits)? } else { Factors::new() };
 
-        let mut multiples = None;
+        let mut divisor = Natural::ONE;
         if let Some(obstacle) = prunes.then(|| Obstacle::of(&factors)).flatten() {
-            let Some(candidates) = self.multiples(&obstacle, &rest, &least) else { return Ok(()) };
-            let breadth = (&span.last - &span.first + 1u64) * MULTIPLES_ADVANTAGE;
-            let is_narrower = (&candidates.last - &candidates.first) / &obstacle.power < breadth;
-            let is_free =
-                self.order != Order::Lexicographic && !(self.is_sliced && self.frames.is_empty());
-            multiples = (is_narrower && is_free).then_some((candidates, obstacle.power));
+            let Some(multiples) = self.multiples(&obstacle, &rest, &least) else { return Ok(()) };
+            let is_free = self.order != Order::Lexicographic
+                && (self.slice.is_none() || !self.frames.is_empty());
+            if is_free
+                && multiples.breadth(&obstacle.power)
+                    <= span.breadth(&divisor) * MULTIPLES_ADVANTAGE
+            {
+                (span, divisor) = (multiples, obstacle.power);
+            }
         }
-        self.lacked_terms |= multiples.is_none() || terms == Some(3);
+        let slice = self.slice.as_ref().filter(|_| self.frames.is_empty());
+        let end = slice.map(|slice| &slice.last).or(self.problem.cap.as_ref());
+        self.lacked_terms |=
+            terms <= 3 || (divisor.is_one() && end.is_none_or(|end| span.last < *end));
+        if let Some(slice) = slice {
+            span = Span {
+                first: span.first.max(slice.first.clone()),
+                last: span.last.min(slice.last.clone()),
+            };
+        }
+        if self.tally.is_some() && terms >= 3 {
+            span.check_countable(&divisor)?;
+        }
         let in_words = in_words && self.finisher.load(&rest, &factors, &self.problem).is_some();
-        let (span, divisor) = multiples.unwrap_or((span, Natural::ONE));
-        let choices = Choices::Span { span, tried: 0 };
-        self.frames.push(Frame {
-            rest,
-            least,
-            divisor,
-            choices,
-            chosen: Natural::ZERO,
-            in_words,
-            held_bits,
-        });
+        let (choices, chosen) = (Choices::Span { span, tried: 0 }, Natural::ZERO);
+        self.frames.push(Frame { rest, least, divisor, choices, chosen, in_words, held_bits });
         Ok(())
     }
 
@@ -72,20 +78,6 @@ impl Tree {
         let chosen = self.frames.iter().map(|frame| &frame.chosen);
         let sources = [self.problem.value.denominator()].into_iter().chain(chosen);
         self.known_primes.factor(rest.denominator(), sources, limits)
-    }
-
-    /// Accounts for one more remainder on the path, and returns the bits that they all hold.
-    fn weigh(&mut self, rest: &Rational, limits: &Limits) -> Result<u64, Error> {
-        let bits = rest.denominator().bit_width();
-        let held_bits = bits + self.frames.last().map_or(0, |frame| frame.held_bits);
-        if held_bits > 4 * WORKING_DIGITS {
-            limits.check_bits(held_bits, "the search")?;
-        }
-        if self.frames.len() >= MAX_TERMS as usize {
-            return Err(too_many_terms());
-        }
-        self.work += 64 + bits * (1 + bits / 1024);
-        Ok(held_bits)
     }
 
     /// The multiples of the obstacle, one of which must be a term; `None` if they cannot clear it.
@@ -106,7 +98,7 @@ impl Tree {
             && self.is_worth_testing(prime, first, last)
         {
             let fewest = self.fewest_to_cancel(prime, power, first..=last, rest)?;
-            if self.terms_left().is_some_and(|terms| fewest > terms) {
+            if fewest > self.terms_left() {
                 self.lacked_terms = true;
                 return None;
             }
@@ -118,8 +110,7 @@ impl Tree {
     /// distinct terms, none of which holds a higher power of the prime.
     fn is_worth_testing(&self, prime: u64, first: u64, last: u64) -> bool {
         let count = (last - first) / self.problem.step() + 1;
-        let is_deep =
-            self.terms_left().is_none_or(|terms| terms >= 5 && count <= 4 * u64::from(terms));
+        let is_deep = self.terms_left() >= 5 && count <= 4 * u64::from(self.terms_left());
         let is_selective = count <= MOST_SUMMANDS && 1 << count >> 6 < prime;
         is_deep && is_selective && !self.problem.repeats && last < prime && prime >> 63 == 0
     }

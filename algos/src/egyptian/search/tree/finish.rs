@@ -76,8 +76,8 @@ impl Finisher {
         match u64::try_from(q) {
             Ok(q)
                 if last - first < SHORT_SPAN
-                    && q.checked_mul(2 * last as u64).is_some()
-                    && last >> 62 == 0 =>
+                    && last >> 62 == 0
+                    && q.checked_mul(last as u64 + 2).is_some() =>
             {
                 Some(self.try_each(rest.p, q, first as u64..=last as u64, harvest))
             }
@@ -123,7 +123,6 @@ impl Finisher {
         count
     }
 
-    /// With odd denominators, q is odd and p even, so p·a - q is odd and a may still be even.
     #[inline]
     fn by_divisors(
         &mut self,
