@@ -23,7 +23,7 @@ fn an_explosion_is_foreseen_and_names_a_method_that_fits() {
         ("(2^70-1)/2^70", Splitting),
         ("1-1/10^15", Farey),
         ("1-1/10^40", Farey),
-        ("3^60/7^34", Greedy),
+        ("3^200/7^113", Greedy),
     ] {
         let error = refusal(value, method, &Options::default(), max_digits);
         assert_eq!(error.kind(), ErrorKind::DigitLimit, "{method} {value}");
@@ -49,7 +49,7 @@ fn the_default_limit_stops_each_kind_of_growth() {
 #[test]
 fn a_long_fraction_is_refused_by_every_method_without_false_advice() {
     let (value, options) = ("3^20000/7^11300", Options::default());
-    for &method in Method::ALL.iter().filter(|method| !method.is_search() && **method != Pairing) {
+    for &method in Method::ALL.iter().filter(|method| !method.is_search()) {
         let error = refusal(value, method, &options, 100_000);
         assert_eq!(error.to_string(), "the expansion needs more than the limit of 100000 digits");
     }

@@ -6,7 +6,7 @@
 use super::Definition;
 use crate::egyptian::{
     EgyptianFraction, Request,
-    terms::{EXPANSION, check_size, digits_at_least, restate, working_limits},
+    terms::{EXPANSION, check_size, digits_at_least},
     verify::require_positive,
 };
 use crate::{Error, Limits, Natural};
@@ -17,6 +17,9 @@ pub(super) const DEFINITION: Definition = Definition {
     aliases: &["takenouchi"],
     ..Definition::new("pairing", "Merges repeated terms in pairs; at most p terms", expand)
 };
+
+/// What a list on the way may take under any limit.
+const SLACK_DIGITS: u64 = 100_000;
 
 /// How many copies there are of each denominator.
 type Copies = BTreeMap<Natural, Natural>;
@@ -54,12 +57,9 @@ fn resolve(
     note: impl Fn(fmt::Arguments<'_>) -> Result<(), Error>,
     limits: &Limits,
 ) -> Result<EgyptianFraction, Error> {
-    let working = working_limits(limits);
-    let hold = |digits: u64| {
-        // Half, because a list on the way can be longer than the one it ends in.
-        let verdict = working.check_digits(digits / 2, EXPANSION);
-        verdict.map_err(|error| restate(error, limits, EXPANSION))
-    };
+    // A list on the way can be longer than the one it ends in, so it may take twice the limit.
+    let hold =
+        |digits: u64| limits.check_digits(digits.saturating_sub(SLACK_DIGITS) / 2, EXPANSION);
     let mut whole = Natural::ZERO;
     let mut single = BTreeSet::new();
     let mut single_digits = 0;
