@@ -173,18 +173,25 @@ impl Formula {
 /// What running `steps` costs, reckoned in products at that precision.
 fn work(steps: &[Step], precision: u64) -> u64 {
     let length = precision / 64;
-    let products = |step: &Step| match step {
+    // The first piece of the bit-burst is all that a small integer has.
+    let is_of_small_integer = |index: usize| match steps[..index].last() {
+        Some(Step::Exact(value)) => value.as_integer().is_some_and(|whole| *whole.magnitude() < 256),
+        _ => false,
+    };
+    let products = |(index, step): (usize, &Step)| match step {
         Step::Add(_) | Step::Negate => 0,
         Step::Exact(Real(Form::Rational(value))) if limbs(value.denominator()) < 8 => 0,
         Step::Multiply(_) => 1,
-        Step::Exact(_) | Step::Invert => 3,
+        Step::Exact(_) | Step::Invert => 2,
         Step::Power(count) => 2 * u64::from(count.ilog2()),
-        Step::Root(degree) => 2 * u64::from(*degree),
-        Step::Pi => 16,
-        Step::Exp => 200,
-        Step::Ln => 400,
+        Step::Root(degree) => u64::from(*degree),
+        Step::Pi => 8,
+        Step::Exp if is_of_small_integer(index) => 4,
+        Step::Ln if is_of_small_integer(index) => 40,
+        Step::Exp => 80,
+        Step::Ln => 200,
     };
-    let products: u64 = steps.iter().map(products).sum();
+    let products: u64 = steps.iter().enumerate().map(products).sum();
     let passes = (steps.len() as u64).saturating_mul(4 * length + 100);
     products.saturating_mul(product_work(length, length) + 100).saturating_add(passes)
 }

@@ -15,14 +15,32 @@ mod list;
 mod scanner;
 
 use super::{Meter, Real};
-use crate::{Error, ErrorKind, Limits};
+use crate::{Error, ErrorKind, Limits, Rational};
 use alloc::format;
 use chain::{Chain, Operation};
 use scanner::Scanner;
 
 const DEEPEST_NESTING: u32 = 256;
 
+#[inline]
 pub(super) fn parse(text: &str, limits: &Limits) -> Result<Real, Error> {
+    match plain(text).filter(|_| text.len() as u64 <= limits.max_digits()) {
+        Some(value) => Ok(value.into()),
+        None => expression(text, limits),
+    }
+}
+
+/// Most texts are `7` or `-3/4` in words, which need none of the machinery.
+#[inline]
+fn plain(text: &str) -> Option<Rational> {
+    let Some(slash) = text.bytes().position(|byte| byte == b'/') else {
+        return text.parse::<i64>().ok().map(Rational::from);
+    };
+    let (numerator, denominator): (i64, u64) = (text[..slash].parse().ok()?, text[slash + 1..].parse().ok()?);
+    Rational::new(numerator.into(), denominator.into()).ok()
+}
+
+fn expression(text: &str, limits: &Limits) -> Result<Real, Error> {
     let mut parser = Parser { scanner: Scanner::new(text), meter: Meter::new(limits), depth: 0 };
     let value = parser.sum()?;
     match parser.scanner.peek() {
@@ -44,6 +62,9 @@ impl<'a> Parser<'a> {
     fn sum(&mut self) -> Result<Real, Error> {
         let start = self.scanner.start();
         let mut term = self.product()?;
+        if !matches!(self.scanner.peek(), Some(b'+' | b'-')) {
+            return Ok(term);
+        }
         let mut chain = Chain::new(Operation::Sum);
         while let Some(sign) = self.scanner.take_any(b"+-") {
             self.compute(start, |meter| chain.push(term, meter))?;
@@ -58,6 +79,9 @@ impl<'a> Parser<'a> {
     fn product(&mut self) -> Result<Real, Error> {
         let start = self.scanner.start();
         let mut factor = self.signed(None)?;
+        if !matches!(self.scanner.peek(), Some(b'*' | b'/')) {
+            return Ok(factor);
+        }
         let mut chain = Chain::new(Operation::Product);
         while let Some(operator) = self.scanner.take_any(b"*/") {
             self.compute(start, |meter| chain.push(factor, meter))?;
