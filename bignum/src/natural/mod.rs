@@ -100,16 +100,12 @@ impl Natural {
     }
 
     /// Takes over a buffer, which may have high zeros.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_vec(mut limbs: Vec<u64>) -> Self {
-        let len = trimmed(&limbs).len();
-        if len <= 2 {
-            return Self::from_limbs(&limbs[..len]);
-        }
-        limbs.truncate(len);
+        limbs.truncate(trimmed(&limbs).len());
         // A short remainder must not pin the buffer of a long dividend.
-        if limbs.capacity() / 4 > len + 16 {
-            limbs.shrink_to_fit();
+        if limbs.len() <= 2 || limbs.capacity() / 4 > limbs.len() + 16 {
+            return Self::from_limbs(&limbs);
         }
         Self(SmallVec::from_vec(limbs))
     }
