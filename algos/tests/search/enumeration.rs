@@ -177,6 +177,8 @@ fn requests_without_meaning_or_end_are_refused() {
             "{terms}"
         );
     }
+    let far_cap = search("1").with_terms(9).with_max_denominator(Natural::ONE << 100u32);
+    assert_eq!(kind(far_cap.count(&limits)), ErrorKind::OutOfRange);
     assert_eq!(search("30").best(Goal::Terms, &limits).unwrap_err().kind(), ErrorKind::OutOfRange);
 }
 

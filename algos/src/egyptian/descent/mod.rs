@@ -9,6 +9,7 @@ mod residues;
 mod sizes;
 
 pub(super) use bracket::Bracket;
+pub(super) use residues::greedy_numerators;
 pub(super) use sizes::Outline;
 pub use sizes::{Sizes, sizes};
 

@@ -9,6 +9,19 @@ use super::{Progression, Remainder};
 use crate::Natural;
 use alloc::{vec, vec::Vec};
 
+/// The numerators of the plain greedy descent from a proper fraction, down to the final zero.
+pub(in crate::egyptian) fn greedy_numerators(
+    numerator: Natural,
+    denominator: Natural,
+) -> Vec<Natural> {
+    let start = Remainder { numerator, denominator };
+    let mut numerators = Numerators::new(&start, Progression { first: 1, stride: 1 });
+    while !numerators.latest().is_zero() {
+        numerators.advance();
+    }
+    numerators.into_known()
+}
+
 pub(super) struct Numerators<'a> {
     first_denominator: &'a Natural,
     progression: Progression,

@@ -126,8 +126,9 @@ fn cut(problem: Problem, limits: &Limits) -> Result<Vec<Slice>, Error> {
 fn cost(slice: &Slice) -> Result<f64, Error> {
     let (mut steepest, mut typical) = (1.0, 1.0);
     for below in path(slice, |slice| slice.span.first.clone()) {
-        // Under a cap, a prime may close this path before it is ever taken.
-        if slice.problem.cap.is_none() {
+        // Under a cap that is near enough, a prime may close this path or offer a narrower one.
+        let q = below.problem.value.denominator();
+        if slice.problem.cap.as_ref().is_none_or(|cap| cap / q > below.breadth()) {
             below.span.check_countable(&Natural::ONE)?;
         }
         steepest = below.breadth().to_f64();

@@ -10,9 +10,9 @@ use super::numerators::{BLOCK, for_each_block};
 use super::outlined::Outlined;
 use super::tally::Extremes;
 use super::{LargestDenominators, Magnitude, SurveyRow, fraction};
-use crate::egyptian::Method;
+use crate::egyptian::{Method, descent::greedy_numerators};
 use crate::float::log2;
-use crate::{Error, Limits};
+use crate::{Error, Limits, Natural};
 use alloc::{vec, vec::Vec};
 use core::hint::select_unpredictable;
 
@@ -38,8 +38,6 @@ struct Contenders {
     /// Binary logarithms of last terms, and the greatest of them.
     estimated: Vec<(f64, u32)>,
     record: f64,
-    /// Those whose numerators outgrow the word-sized modulus.
-    unknown: Vec<u32>,
 }
 
 struct Kernel<'a> {
@@ -66,13 +64,9 @@ pub fn survey(
         Ok(())
     })?;
 
-    let Kernel { least, contenders: Contenders { written, estimated, record, unknown }, .. } =
-        kernel;
-    let close = estimated
-        .iter()
-        .filter(|(bits, _)| *bits >= record * MARGIN)
-        .map(|&(_, numerator)| numerator);
-    let mut finalists: Vec<u32> = close.chain(unknown.iter().copied()).collect();
+    let Kernel { least, contenders: Contenders { written, estimated, record }, .. } = kernel;
+    let close = estimated.iter().filter(|(bits, _)| *bits >= record * MARGIN);
+    let mut finalists: Vec<u32> = close.map(|&(_, numerator)| numerator).collect();
     if written.0 > 0 && log2(written.0 as f64) >= record * MARGIN {
         finalists.push(written.1);
     }
@@ -80,9 +74,7 @@ pub fn survey(
     let mut extremes = Extremes::default();
     for numerator in finalists {
         let outlined = Outlined::new(fraction(numerator, n), Method::Greedy, limits)?;
-        if unknown.contains(&numerator) {
-            row.record(outlined.terms(), 1);
-        }
+
         extremes.offer(&outlined, numerator, limits)?;
     }
     let min = Magnitude::from(&least.into());
@@ -140,13 +132,18 @@ impl Kernel<'_> {
             self.least = self.least.min(term);
             return self.contenders.enter_written(term, numerator);
         }
-        let mut numerators = [0; LONGEST_TAIL];
-        numerators[0] = left;
-        let Some(length) = tail([q, term], &mut numerators) else {
-            return self.contenders.unknown.push(numerator);
+        let mut short = [0; LONGEST_TAIL];
+        let long;
+        short[0] = left;
+        let numerators = match tail([q, term], &mut short) {
+            Some(length) => &short[..length],
+            None => {
+                long = long_tail([q, term], left);
+                &long
+            }
         };
-        self.row.record(terms + 1 + length as u64, 1);
-        self.contenders.enter_tail([q, term], &numerators[..length], numerator);
+        self.row.record(terms + 1 + numerators.len() as u64, 1);
+        self.contenders.enter_tail([q, term], numerators, numerator);
     }
 }
 
@@ -183,6 +180,13 @@ fn tail(factors: [u128; 2], numerators: &mut [u64; LONGEST_TAIL]) -> Option<usiz
     None
 }
 
+/// The same on numbers of any width.
+#[cold]
+fn long_tail([q, term]: [u128; 2], first: u64) -> Vec<u64> {
+    let numerators = greedy_numerators(first.into(), Natural::from(q) * term);
+    numerators.iter().filter_map(|p| u64::try_from(p).ok()).take_while(|&p| p > 0).collect()
+}
+
 impl Contenders {
     #[inline]
     fn enter_written(&mut self, last: u128, numerator: u32) {
@@ -194,9 +198,8 @@ impl Contenders {
     /// The tail starts from the product of `factors`, and each step about squares that.
     #[inline]
     fn enter_tail(&mut self, factors: [u128; 2], numerators: &[u64], numerator: u32) {
-        let most_bits =
-            u64::from(factors[0].ilog2() + factors[1].ilog2() + 2) << (numerators.len() - 1);
-        if (most_bits as f64) < self.record * MARGIN {
+        let first_bits = f64::from(factors[0].ilog2() + factors[1].ilog2() + 2);
+        if numerators[1..].iter().fold(first_bits, |bits, _| 2.0 * bits) < self.record * MARGIN {
             return;
         }
         let mut denominator = log2(factors[0] as f64) + log2(factors[1] as f64);
