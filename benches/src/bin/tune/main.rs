@@ -20,6 +20,7 @@ Usage: tune [--verbose] [PREFIX]...
 
 Measures the thresholds whose names start with a PREFIX, or all of them, at the CPU level in use.
 AHMES_CPU=avx2 or portable caps the level. --verbose shows the cost of every candidate.
+Run it on an idle machine: the longest samples take milliseconds, and interruptions spoil them.
 
 Examples:
   tune

@@ -205,13 +205,13 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn layout(self, bits: usize) -> Layout {
-        let [a, b, c, d, e, f, g, h] = group_starts(bits);
-        let starts = [[a, b, c, d], [e, f, g, h]];
-        Layout {
-            bytes: starts.map(|part| part.map(|start| start as usize / 8)),
-            shifts: starts.map(|part| part.map(|start| start % 8)),
-            masks: digit_masks(bits),
+        let mut layout =
+            Layout { bytes: [[0; 4]; 2], shifts: [[0; 4]; 2], masks: digit_masks(bits) };
+        for (i, &start) in group_starts(bits).iter().enumerate() {
+            layout.bytes[i / 4][i % 4] = start as usize / 8;
+            layout.shifts[i / 4][i % 4] = start % 8;
         }
+        layout
     }
 
     #[inline(always)]

@@ -188,5 +188,6 @@ fn digit_masks(bits: usize) -> [u64; 3] {
 #[inline(always)]
 fn group_starts(bits: usize) -> [u64; GROUP_LEN] {
     assert!(bits <= 121, "a group must fit a window");
-    core::array::from_fn(|i| (i * bits) as u64)
+    let bits = bits as u64;
+    [0, bits, 2 * bits, 3 * bits, 4 * bits, 5 * bits, 6 * bits, 7 * bits]
 }

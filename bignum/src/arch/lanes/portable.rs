@@ -146,7 +146,8 @@ impl Lanes for Portable {
         let shifted =
             |i: usize| ((u128::from(window[i]) | u128::from(window[i + 1]) << 64) >> shift) as u64;
         let coefficient = u128::from(shifted(limb)) | u128::from(shifted(limb + 1)) << 64;
-        [0, 1, 2].map(|i| (coefficient >> (i * DIGIT_BITS)) as u64 & layout.masks[i])
+        let digit = |i: usize| (coefficient >> (i * DIGIT_BITS)) as u64 & layout.masks[i];
+        [digit(0), digit(1), digit(2)]
     }
 
     #[inline(always)]

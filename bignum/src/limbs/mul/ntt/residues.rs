@@ -93,7 +93,9 @@ pub fn recombine<L: Lanes>(
         for (j, number) in numbers.enumerate() {
             let (earlier, row) = rows.split_at_mut(j * shape.stride());
             let earlier = earlier.chunks_exact(shape.stride()).map(|row| &row[end - used..end]);
-            number.fill(0);
+            if chunk > 0 {
+                number.fill(0);
+            }
             let lanes = lanes.modulo(PRIMES[j].modulus);
             paste_digits(
                 lanes,
