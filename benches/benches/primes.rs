@@ -11,7 +11,8 @@ fn prime_above(n: &Natural) -> Natural {
 fn sieve(criterion: &mut Criterion) {
     let mut group = criterion.benchmark_group("list primes");
     group.sample_size(10);
-    for (height, width) in [(0, 100_000_000), (12, 100_000_000), (15, 100_000_000), (19, 1_000_000)] {
+    for (height, width) in [(0, 100_000_000), (12, 100_000_000), (15, 100_000_000), (19, 1_000_000)]
+    {
         let low = 10u64.pow(height);
         group.throughput(Throughput::Elements(width));
         group.bench_function(format!("{width} from 10^{height}"), |bencher| {
@@ -69,7 +70,8 @@ fn factor(criterion: &mut Criterion) {
         group.throughput(Throughput::Elements(numbers.len() as u64));
         group.bench_function(name, |bencher| {
             let limits = Limits::default();
-            bencher.iter(|| numbers.iter().for_each(|n| drop(black_box(primes::factor(n, &limits)))));
+            bencher
+                .iter(|| numbers.iter().for_each(|n| drop(black_box(primes::factor(n, &limits)))));
         });
     }
 }

@@ -16,10 +16,23 @@ use shared::{miller_rabin, stopping_after};
 #[derive(Arbitrary, Debug)]
 enum Case {
     /// A product of powers, so that repeated and close factors are common.
-    Factor { powers: [(u64, u8, u8); 4], polls: u8 },
-    Neighbors { limbs: [u64; 3], shift: u8 },
-    Sieve { start: u64, shift: u8, width: u8 },
-    Count { start: u32, width: u16 },
+    Factor {
+        powers: [(u64, u8, u8); 4],
+        polls: u8,
+    },
+    Neighbors {
+        limbs: [u64; 3],
+        shift: u8,
+    },
+    Sieve {
+        start: u64,
+        shift: u8,
+        width: u8,
+    },
+    Count {
+        start: u32,
+        width: u16,
+    },
 }
 
 fuzz_target!(|case: Case| match case {

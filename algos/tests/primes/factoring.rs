@@ -26,7 +26,9 @@ fn is_factored_rightly(n: &Natural) -> bool {
         let is_proven = factor.primality == Some(Primality::Prime);
         factor.exponent > 0 && miller_rabin(&factor.base) && is_proven == (factor.base <= u64::MAX)
     };
-    factors.is_sorted_by(|a, b| a.base < b.base) && factors.iter().all(is_right) && product(factors) == *n
+    factors.is_sorted_by(|a, b| a.base < b.base)
+        && factors.iter().all(is_right)
+        && product(factors) == *n
 }
 
 fn prime_above(n: impl Into<Natural>) -> Natural {
@@ -69,7 +71,8 @@ fn small_numbers_match_plain_trial_division_at_every_level() {
         primes.into_iter().chain((n > 1).then_some(n)).map(Natural::from).collect::<Vec<_>>()
     };
     // Around the square of the last tabled prime, and around 2^32.
-    let ranges = [1..5_000, 17_783_000..17_784_000, 17_799_500..17_800_500, 4_294_967_200..4_294_967_400];
+    let ranges =
+        [1..5_000, 17_783_000..17_784_000, 17_799_500..17_800_500, 4_294_967_200..4_294_967_400];
     let expected: Vec<_> = ranges.into_iter().flatten().map(|n| (n, plainly(n))).collect();
     at_every_level(|| {
         for (n, primes) in &expected {
@@ -103,7 +106,9 @@ fn powers_of_primes_too_large_for_trial_division() {
 
 #[test]
 fn many_close_factors_that_one_curve_finds_together() {
-    for (start, how_many) in [(1_200, 6), (5_000, 5), (300, 30), (70_000, 4), (1 << 20, 3), (1 << 20, 20)] {
+    for (start, how_many) in
+        [(1_200, 6), (5_000, 5), (300, 30), (70_000, 4), (1 << 20, 3), (1 << 20, 20)]
+    {
         for skip in 0..10 {
             let primes = between(start..=u64::MAX).skip(skip).take(how_many);
             assert!(is_factored_rightly(&primes.map(Natural::from).product()), "{start}, {skip}");
@@ -113,7 +118,8 @@ fn many_close_factors_that_one_curve_finds_together() {
 
 #[test]
 fn a_factorial_follows_legendres_formula() {
-    let exponent = |prime: u64| (1..=5_000u64.ilog(prime)).map(|k| 5_000 / prime.pow(k)).sum::<u64>();
+    let exponent =
+        |prime: u64| (1..=5_000u64.ilog(prime)).map(|k| 5_000 / prime.pow(k)).sum::<u64>();
     let expected = between(2..=5_000).map(|prime| (Natural::from(prime), exponent(prime)));
     let found = factored(&Natural::factorial(5_000));
     assert!(found.factors().iter().map(|f| (f.base.clone(), u64::from(f.exponent))).eq(expected));
@@ -122,7 +128,8 @@ fn a_factorial_follows_legendres_formula() {
 #[test]
 fn curves_find_a_factor_at_every_width_and_level() {
     let small = prime_above(1u64 << 29);
-    let large = [60, 100, 150, 210, 270, 330, 420, 600, 900].map(|bits| prime_above(mersenne(bits)));
+    let large =
+        [60, 100, 150, 210, 270, 330, 420, 600, 900].map(|bits| prime_above(mersenne(bits)));
     at_every_level(|| {
         for large in &large {
             assert_eq!(written(&(&small * large)), format!("{small} {large}"));
@@ -162,7 +169,10 @@ fn a_stopped_factorisation_calls_its_rest_composite() {
 
 #[test]
 fn a_stop_at_any_moment_loses_nothing_and_claims_no_false_prime() {
-    let n = prime_above(1u64 << 36).pow(2) * prime_above(1u64 << 40) * prime_above(1u64 << 44) * mersenne(521);
+    let n = prime_above(1u64 << 36).pow(2)
+        * prime_above(1u64 << 40)
+        * prime_above(1u64 << 44)
+        * mersenne(521);
     for polls in [0, 1, 2, 4, 8, 16, 32] {
         let found = factor(&n, &stopping_after(polls)).unwrap();
         assert_eq!(product(found.factors()), n);

@@ -22,9 +22,19 @@ fn strong_pseudoprimes_are_composite() {
     // OEIS A014233, the least that pass the first k prime bases; then a number that fools
     // too few other bases, and the squares of the Wieferich primes.
     let pseudoprimes = [
-        "2047", "1373653", "25326001", "3215031751", "2152302898747", "3474749660383",
-        "341550071728321", "3825123056546413051", "318665857834031151167461",
-        "3317044064679887385961981", "2007193456621", "1194649", "12327121",
+        "2047",
+        "1373653",
+        "25326001",
+        "3215031751",
+        "2152302898747",
+        "3474749660383",
+        "341550071728321",
+        "3825123056546413051",
+        "318665857834031151167461",
+        "3317044064679887385961981",
+        "2007193456621",
+        "1194649",
+        "12327121",
     ];
     for digits in pseudoprimes {
         assert_eq!(verdict(&natural(digits)), Primality::Composite, "{digits}");
@@ -37,7 +47,8 @@ fn strong_pseudoprimes_are_composite() {
 
 #[test]
 fn mersenne_exponents_are_oeis_a000043() {
-    let found: Vec<_> = (2..=1_300).filter(|&n| verdict(&mersenne(n)) != Primality::Composite).collect();
+    let found: Vec<_> =
+        (2..=1_300).filter(|&n| verdict(&mersenne(n)) != Primality::Composite).collect();
     assert_eq!(found, [2, 3, 5, 7, 13, 17, 19, 31, 61, 89, 107, 127, 521, 607, 1279]);
 }
 

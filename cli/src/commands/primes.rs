@@ -27,7 +27,9 @@ Examples:
 /// List or count the primes in a range, or find the prime beside a number
 #[derive(Debug, clap::Args)]
 #[command(before_help = EXAMPLES)]
-#[command(override_usage = "ahmes primes [OPTIONS] [FROM] <TO>\n       ahmes primes [OPTIONS] <--next <N>|--previous <N>>")]
+#[command(
+    override_usage = "ahmes primes [OPTIONS] [FROM] <TO>\n       ahmes primes [OPTIONS] <--next <N>|--previous <N>>"
+)]
 #[command(group = clap::ArgGroup::new("request").required(true))]
 pub struct Args {
     /// The range, with both ends included and below 2^64; a single number is its upper end
@@ -38,11 +40,11 @@ pub struct Args {
     #[arg(long, conflicts_with_all = ["next", "previous"])]
     count: bool,
 
-    /// The least prime above N, of any size
+    /// The least prime above N, which may be far above 2^64
     #[arg(long, value_name = "N", group = "request")]
     next: Option<Number>,
 
-    /// The greatest prime below N, of any size
+    /// The greatest prime below N
     #[arg(long, value_name = "N", group = "request")]
     previous: Option<Number>,
 
@@ -98,7 +100,9 @@ fn list(
     let mut batch = Vec::with_capacity(BATCH);
     while let Some(&Listed(next)) = primes.peek() {
         if timeout.is_some_and(|timeout| start.elapsed() >= timeout) {
-            return Err(Failure::limit(format!("time ran out before {next} (--timeout sets the limit)")));
+            return Err(Failure::limit(format!(
+                "time ran out before {next} (--timeout sets the limit)"
+            )));
         }
         context.progress.set(next - from, to - from);
         batch.extend(primes.by_ref().take(BATCH));
@@ -141,7 +145,8 @@ impl Record for Count {
     }
 
     fn json(&self) -> impl Serialize {
-        let [from, to, count] = [self.range.start(), self.range.end(), &self.count].map(u64::to_string);
+        let [from, to, count] =
+            [self.range.start(), self.range.end(), &self.count].map(u64::to_string);
         json!({ "from": from, "to": to, "count": count })
     }
 }

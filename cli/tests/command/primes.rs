@@ -60,8 +60,16 @@ fn verdicts() {
 fn factors_are_written_as_gnu_factor_writes_them() {
     assert_prints(
         "factor 18446744073709551615 12 1 0 +9 007",
-        &["18446744073709551615: 3 5 17 257 641 65537 6700417", "12: 2 2 3", "1:", "0:", "9: 3 3", "7: 7"],
+        &[
+            "18446744073709551615: 3 5 17 257 641 65537 6700417",
+            "12: 2 2 3",
+            "1:",
+            "0:",
+            "9: 3 3",
+            "7: 7",
+        ],
     );
+    assert_prints("factor 2^63", &[&format!("9223372036854775808:{}", " 2".repeat(63))]);
     assert_prints("factor 3000 --exponents", &["3000: 2^3 3 5^3"]);
     let run = run_with_input("factor", " 4 6\t8\n\n100 200\n9");
     assert_eq!(run.stdout, "4: 2 2\n6: 2 3\n8: 2 2 2\n100: 2 2 5 5\n200: 2 2 2 5 5\n9: 3 3\n");
@@ -104,9 +112,17 @@ fn formats() {
     assert_prints("is-prime 9 --format json", &[r#"{"value":"9","primality":"composite"}"#]);
     assert_prints(
         "factor 9 --format json",
-        &[r#"{"value":"9","factors":[{"base":"3","exponent":2,"primality":"prime"}],"complete":true}"#],
+        &[
+            r#"{"value":"9","factors":[{"base":"3","exponent":2,"primality":"prime"}],"complete":true}"#,
+        ],
     );
-    assert_prints("factor 12 1 --format csv", &["value,factors,complete", "12,2 2 3,true", "1,,true"]);
+    assert_prints(
+        "factor 12 1 --format csv",
+        &["value,factors,complete", "12,2 2 3,true", "1,,true"],
+    );
     assert_prints("factor 12 1 --format latex", &[r"12 = 2^{2} \cdot 3", "1 = 1"]);
-    assert_prints("factor 4 --divisors --format json", &[r#"{"value":"4","divisors":["1","2","4"]}"#]);
+    assert_prints(
+        "factor 4 --divisors --format json",
+        &[r#"{"value":"4","divisors":["1","2","4"]}"#],
+    );
 }

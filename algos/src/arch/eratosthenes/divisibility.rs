@@ -22,7 +22,9 @@ impl DivisorBlock {
             return unsafe { self.dividing_avx2(n) };
         }
         let pairs = self.inverses.iter().zip(&self.largest_quotients).rev();
-        pairs.fold(0, |bits, (&inverse, &largest)| 2 * bits + u64::from(n.wrapping_mul(inverse) <= largest))
+        pairs.fold(0, |bits, (&inverse, &largest)| {
+            2 * bits + u64::from(n.wrapping_mul(inverse) <= largest)
+        })
     }
 
     #[cfg(target_arch = "x86_64")]
@@ -30,7 +32,8 @@ impl DivisorBlock {
     fn dividing_avx2(&self, n: u32) -> u64 {
         // SAFETY: both types are 32 bytes of plain data.
         let load = |lanes: &[u32; 8]| unsafe { core::mem::transmute::<[u32; 8], __m256i>(*lanes) };
-        let (inverses, largest) = (self.inverses.as_chunks().0, self.largest_quotients.as_chunks().0);
+        let (inverses, largest) =
+            (self.inverses.as_chunks().0, self.largest_quotients.as_chunks().0);
         let mut bits = 0;
         for index in 0..8 {
             let quotients = _mm256_mullo_epi32(_mm256_set1_epi32(n as i32), load(&inverses[index]));

@@ -35,7 +35,8 @@ fn cross_spoke<const SPOKE: usize>(bytes: &mut [u8], end: usize, turns: &mut [Tu
         let mut start = turn.start as usize;
         while start < end {
             for (spoke, product) in SPOKES.into_iter().zip(PRODUCTS[SPOKE]) {
-                let offset = turn.quotient as usize * usize::from(spoke) + usize::from(product.carry);
+                let offset =
+                    turn.quotient as usize * usize::from(spoke) + usize::from(product.carry);
                 // SAFETY: the offset is prime·spoke/30, which is less than the prime; so the
                 // index is less than end + overhang, the length of `bytes`.
                 unsafe { *bytes.get_unchecked_mut(start + offset) &= product.mask };

@@ -19,11 +19,14 @@ pub(super) fn sum(leaves: &Leaves, effort: &mut Watched) -> Result<i128, Error> 
     // No leaf beyond y has a prime above √(x/v), since m is above the prime.
     let active = |low: u64| leaves.index_above((x / low.max(y + 1)).max(y).isqrt());
     let mut left_before = vec![0; active(0)];
-    let mut segment = Segment::new((x / y / (WHEEL * BLOCK as u64) + 1).min(BLOCKS as u64) as usize);
+    let mut segment =
+        Segment::new((x / y / (WHEEL * BLOCK as u64) + 1).min(BLOCKS as u64) as usize);
     let mut sum = 0;
     while segment.low <= x / y {
         effort.reach(3 * segment.low, 4 * (x / y));
-        for (left_before, &prime) in left_before.iter_mut().zip(&leaves.primes[..active(segment.low)]) {
+        for (left_before, &prime) in
+            left_before.iter_mut().zip(&leaves.primes[..active(segment.low)])
+        {
             let mut counter = Counter::new(&segment, *left_before);
             sum += i128::from(vectorized(
                 #[inline(always)]

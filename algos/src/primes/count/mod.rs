@@ -52,7 +52,8 @@ pub fn count(range: RangeInclusive<u64>, limits: &Limits) -> Result<u64, Error> 
 fn sieve_cost(low: u64, high: u64) -> u64 {
     let width = high - low;
     let windows = width / Window::widest(high) + 1;
-    width / 4 + (windows.saturating_mul(high.isqrt()) / 2).min(width.saturating_mul(16)).min(1 << 62)
+    width / 4
+        + (windows.saturating_mul(high.isqrt()) / 2).min(width.saturating_mul(16)).min(1 << 62)
 }
 
 /// In nanoseconds, roughly.

@@ -61,7 +61,8 @@ impl Work {
 
     fn split_pieces(&mut self, effort: &mut Watched) -> Result<(), Error> {
         while let Some(Piece { factor, campaign }) = self.pieces.last_mut() {
-            if factor.base.limbs().len() == 1 || factor.primality == Some(Primality::ProbablePrime) {
+            if factor.base.limbs().len() == 1 || factor.primality == Some(Primality::ProbablePrime)
+            {
                 self.settle_last_piece();
             } else if factor.primality == Some(Primality::Composite) {
                 let divisor = find_divisor(&factor.base, campaign, effort)?;
@@ -105,7 +106,8 @@ impl Work {
     fn give_up_on_pieces(&mut self) {
         while let Some(Piece { factor, .. }) = self.pieces.last_mut() {
             if factor.primality.is_none() && (65..=QUICK_TEST).contains(&factor.base.bit_width()) {
-                factor.primality = test_large(&factor.base, &mut Watched::new(&Limits::default())).ok();
+                factor.primality =
+                    test_large(&factor.base, &mut Watched::new(&Limits::default())).ok();
             }
             self.settle_last_piece();
         }

@@ -8,10 +8,7 @@ use crate::{Integer, Natural};
 use core::hint::select_unpredictable;
 
 /// Whether the ring's modulus passes both tests.
-pub(super) fn passes<R: ScalarRing, E: Effort>(
-    ring: &R,
-    effort: &mut E,
-) -> Result<bool, E::Stop> {
+pub(super) fn passes<R: ScalarRing, E: Effort>(ring: &R, effort: &mut E) -> Result<bool, E::Stop> {
     Ok(passes_base_two(ring, effort)? && passes_lucas(ring, effort)?)
 }
 

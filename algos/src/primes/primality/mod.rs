@@ -79,7 +79,9 @@ pub fn primality(n: &Natural, limits: &Limits) -> Result<Primality, Error> {
         Ok(_) => Ok(Primality::Composite),
         Err(_) => {
             let effort = &mut Watched::new(limits);
-            if n.is_even() || trial::next_divisor(n, &mut trial::Candidates::new(), effort)?.is_some() {
+            if n.is_even()
+                || trial::next_divisor(n, &mut trial::Candidates::new(), effort)?.is_some()
+            {
                 return Ok(Primality::Composite);
             }
             test_large(n, effort)

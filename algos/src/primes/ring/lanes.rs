@@ -2,81 +2,81 @@
 
 use super::{CommonFactor, Ring};
 use crate::Natural;
-use crate::arch::eratosthenes::lanes::{DIGIT_BITS, DIGIT_MASK, Digits, LANES, LaneModulus};
+use crate::arch::eratosthenes::lanes::{LANES, LaneModulus};
 use crate::primes::small::wrapping_inverse;
-use core::array;
 
-/// Holds x as x·2^(52D) modulo an odd number of at most 52D - 2 bits, but not fully reduced.
-pub(crate) struct LaneRing<'a, const D: usize> {
+/// Holds residues in Montgomery's form, but not fully reduced.
+pub(crate) struct LaneRing<'a, M: LaneModulus> {
     modulus: &'a Natural,
-    arithmetic: LaneModulus<D>,
-    one: Digits<D>,
-    lane_numbers: Digits<D>,
+    arithmetic: M,
+    one: M::Digits,
+    lane_numbers: M::Digits,
 }
 
-impl<'a, const D: usize> LaneRing<'a, D> {
+impl<'a, M: LaneModulus> LaneRing<'a, M> {
+    const BITS: usize = M::PLACES * M::DIGIT_BITS;
+
     /// `None` if the modulus is too wide, or the CPU level too low.
     pub(super) fn new(modulus: &'a Natural) -> Option<Self> {
-        if modulus.bit_width() + 2 > (D * DIGIT_BITS) as u64 {
+        if modulus.bit_width() + 2 > Self::BITS as u64 {
             return None;
         }
-        let negated_inverse = wrapping_inverse(modulus.limbs()[0]).wrapping_neg();
-        let arithmetic = LaneModulus::new(digits(modulus), digits(&(modulus * 2)), negated_inverse)?;
-        let residues = |values: [usize; LANES]| {
-            let lanes = values.map(|value| digits::<D>(&((Natural::from(value) << (D * DIGIT_BITS)) % modulus)));
-            Digits::new(array::from_fn(|place| lanes.map(|lane| lane[place])))
-        };
-        let (one, lane_numbers) = (residues([1; LANES]), residues(array::from_fn(|lane| lane)));
+        let doubled = modulus * 2;
+        let digits = |place| [modulus, &doubled].map(|value| digit(value, place, M::DIGIT_BITS));
+        let arithmetic = M::new(digits, wrapping_inverse(modulus.limbs()[0]).wrapping_neg())?;
+        let numbers: [Natural; LANES] =
+            core::array::from_fn(|number| (Natural::from(number) << Self::BITS) % modulus);
+        let one = M::pack(|place, _| digit(&numbers[1], place, M::DIGIT_BITS));
+        let lane_numbers = M::pack(|place, lane| digit(&numbers[lane], place, M::DIGIT_BITS));
         Some(Self { modulus, arithmetic, one, lane_numbers })
     }
 }
 
-fn digits<const D: usize>(value: &Natural) -> [u64; D] {
+fn digit(value: &Natural, place: usize, bits: usize) -> u64 {
     let limb = |index: usize| u128::from(value.limbs().get(index).copied().unwrap_or(0));
-    array::from_fn(|place| {
-        let (index, shift) = (place * DIGIT_BITS / 64, place * DIGIT_BITS % 64);
-        ((limb(index + 1) << 64 | limb(index)) >> shift) as u64 & DIGIT_MASK
-    })
+    let (index, shift) = (place * bits / 64, place * bits % 64);
+    ((limb(index + 1) << 64 | limb(index)) >> shift) as u64 & !(u64::MAX << bits)
 }
 
-impl<const D: usize> Ring for LaneRing<'_, D> {
-    type Residue = Digits<D>;
+impl<M: LaneModulus> Ring for LaneRing<'_, M> {
+    type Residue = M::Digits;
     type Number = Natural;
 
     const LANES: u64 = LANES as u64;
 
-    fn zero(&self) -> Digits<D> {
-        Digits::new([[0; LANES]; D])
+    fn zero(&self) -> M::Digits {
+        M::pack(|_, _| 0)
     }
 
-    fn one(&self) -> Digits<D> {
+    fn one(&self) -> M::Digits {
         self.one
     }
 
-    fn lane_numbers(&self) -> Digits<D> {
+    fn lane_numbers(&self) -> M::Digits {
         self.lane_numbers
     }
 
     #[inline]
-    fn add(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn add(&self, a: &M::Digits, b: &M::Digits) -> M::Digits {
         self.arithmetic.add(a, b)
     }
 
     #[inline]
-    fn sub(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn sub(&self, a: &M::Digits, b: &M::Digits) -> M::Digits {
         self.arithmetic.sub(a, b)
     }
 
     #[inline]
-    fn mul(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn mul(&self, a: &M::Digits, b: &M::Digits) -> M::Digits {
         self.arithmetic.mul(a, b)
     }
 
-    fn common_factor(&self, a: &Digits<D>) -> CommonFactor<Natural> {
+    fn common_factor(&self, a: &M::Digits) -> CommonFactor<Natural> {
         let mut shared = CommonFactor::Nothing;
         for lane in 0..LANES {
-            let append = |value: Natural, &digit: &u64| (value << DIGIT_BITS) + digit;
-            match CommonFactor::of(&a.lane(lane).iter().rev().fold(Natural::ZERO, append), self.modulus) {
+            let append = |value, place| (value << M::DIGIT_BITS) + M::digit(a, place, lane);
+            let residue = (0..M::PLACES).rev().fold(Natural::ZERO, append);
+            match CommonFactor::of(&residue, self.modulus) {
                 CommonFactor::Nothing => {}
                 CommonFactor::Everything => shared = CommonFactor::Everything,
                 proper => return proper,
@@ -87,6 +87,6 @@ impl<const D: usize> Ring for LaneRing<'_, D> {
 
     #[inline]
     fn product_cost(&self) -> u64 {
-        2 * (D * D) as u64
+        2 * M::PLACES.pow(2) as u64
     }
 }

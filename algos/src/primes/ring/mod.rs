@@ -10,6 +10,11 @@ use crate::Natural;
 use limbs::LimbRing;
 use natural::NaturalRing;
 pub(crate) use word::WordRing;
+#[cfg(target_arch = "x86_64")]
+use {
+    crate::arch::eratosthenes::lanes::{Avx2Modulus, IfmaModulus},
+    lanes::LaneRing,
+};
 
 /// The integers modulo an odd number above 1.
 pub(crate) trait Ring {
@@ -115,14 +120,15 @@ pub(super) fn modulo_in_lanes<T: LaneTask>(modulus: &Natural, task: T) -> T::Out
     }
 
     macro_rules! run_in_narrowest {
-        ($($digits:literal)*) => {$(
+        ($modulus:ident: $($places:literal)*) => {$(
             #[cfg(target_arch = "x86_64")]
-            if let Some(ring) = lanes::LaneRing::<$digits>::new(modulus) {
+            if let Some(ring) = LaneRing::<$modulus<$places>>::new(modulus) {
                 return task.run(&ring);
             }
         )*};
     }
-    run_in_narrowest!(2 3 4 5 6 8 11 15 20 30);
+    run_in_narrowest!(IfmaModulus: 2 3 4 5 6 8 11 15 20 30);
+    run_in_narrowest!(Avx2Modulus: 3 4 5 7 9 12 18);
     modulo(modulus, OneLane(task))
 }
 
@@ -149,19 +155,14 @@ mod tests {
                 (x, y) = (y, next);
             }
             let difference = ring.sub(&b, &from_natural(&y));
-            assert!(matches!(ring.common_factor(&difference), CommonFactor::Everything), "{modulus}");
+            assert!(
+                matches!(ring.common_factor(&difference), CommonFactor::Everything),
+                "{modulus}"
+            );
         }
     }
 
     struct Check<'a>(&'a Natural);
-
-    impl LaneTask for Check<'_> {
-        type Output = ();
-
-        fn run<R: Ring<Number = Natural>>(self, ring: &R) {
-            check_against_naturals(ring, self.0);
-        }
-    }
 
     impl RingTask for Check<'_> {
         type Output = ();
@@ -182,15 +183,27 @@ mod tests {
                 modulo(&modulus, Check(&modulus));
             }
         }
-        for digits in [2, 3, 4, 5, 6, 8, 11, 15, 20, 30] {
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[test]
+    fn so_does_every_lane_that_the_cpu_has() {
+        fn check<M: crate::arch::eratosthenes::lanes::LaneModulus>() {
             // Free of small factors, which the other lanes would share with the modulus by chance.
-            let power = Natural::ONE << (52 * digits - 2);
-            let rough = |n: &Natural| n.gcd(&Natural::factorial(5_000)).is_one();
-            let below = (0..).map(|step| &power - (2 * step + 1)).find(rough).unwrap();
-            let above = (0..).map(|step| &power + (2 * step + 1)).find(rough).unwrap();
-            for modulus in [below, above] {
-                modulo_in_lanes(&modulus, Check(&modulus));
+            let is_rough = |n: &Natural| n.gcd(&Natural::factorial(1_000)).is_one();
+            let bound = Natural::ONE << (M::PLACES * M::DIGIT_BITS - 2);
+            for start in [&bound >> M::DIGIT_BITS, bound] {
+                let modulus = (0..).map(|step| &start - (2 * step + 1)).find(is_rough).unwrap();
+                if let Some(ring) = LaneRing::<M>::new(&modulus) {
+                    check_against_naturals(&ring, &modulus);
+                }
             }
         }
+        check::<IfmaModulus<2>>();
+        check::<IfmaModulus<5>>();
+        check::<IfmaModulus<30>>();
+        check::<Avx2Modulus<3>>();
+        check::<Avx2Modulus<7>>();
+        check::<Avx2Modulus<18>>();
     }
 }

@@ -15,7 +15,7 @@ const FIRST_WIDTH: u64 = 1 << 12;
 /// The primes in a range, in ascending order.
 ///
 /// The range is sieved lazily, in windows that widen as the iterator goes on. It never holds
-/// more than 36 MiB, and a narrow range costs little however high it lies.
+/// more than 48 MiB, and a narrow range costs little however high it lies.
 ///
 /// ```
 /// use ahmes_algos::primes;

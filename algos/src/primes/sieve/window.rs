@@ -6,7 +6,7 @@ use super::patterns::{self, BLOCK, FIRST_UNPATTERNED};
 use super::wheel::{WHEEL, bit_from, bits_through, for_each_multiple, number_at};
 use crate::arch::eratosthenes::{Turn, cross_turns, vectorized};
 use crate::primes::{effort::Effort, primality::is_odd_prime};
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 
 /// Small primes cross off this many bytes at a time, within the first-level cache.
 const CHUNK: usize = 32 << 10;
@@ -16,6 +16,9 @@ const SMALL_BOUND: u64 = 12 << 10;
 const SEGMENT: usize = 512 << 10;
 /// A medium prime's turn fits that cache too. Large primes cross the whole window at once.
 const MEDIUM_BOUND: u64 = 1 << 20;
+/// Multiples of large primes that are gathered for one visit to a segment: several for each
+/// cache line that the visit loads.
+const QUEUE: usize = 32 << 10;
 /// A window narrower than its square root divided by this is sieved only in part, since
 /// testing the survivors costs less than finding all the sieving primes.
 const NARROW: u64 = 48;
@@ -118,26 +121,33 @@ impl Window {
     }
 
     /// Crosses off the multiples of the large primes, from `least` to `greatest`.
-    fn cross_singly<E: Effort>(&mut self, least: u64, greatest: u64, effort: &mut E) -> Result<(), E::Stop> {
-        // Each multiple misses the cache. Queued, the misses overlap, with no branch between them.
-        const QUEUE: usize = 512;
+    fn cross_singly<E: Effort>(
+        &mut self,
+        least: u64,
+        greatest: u64,
+        effort: &mut E,
+    ) -> Result<(), E::Stop> {
         let (first_byte, bytes) = (self.first_byte, self.bytes_mut());
         let length = bytes.len();
-        let mut queue = Vec::new();
-        let mut flush = |queue: &mut Vec<(u32, u8)>| {
-            queue.drain(..).for_each(|(index, mask)| bytes[index as usize] &= mask);
+        // The multiples wait by segment, each as its place there above its mask.
+        let mut queues = vec![Vec::<u32>::new(); length.div_ceil(SEGMENT)];
+        let mut flush = |segment: usize, queue: &mut Vec<u32>| {
+            let bytes = &mut bytes[segment * SEGMENT..];
+            queue.drain(..).for_each(|multiple| bytes[(multiple >> 8) as usize] &= multiple as u8);
         };
         for prime in between(least..=greatest) {
-            effort.spend(16)?;
+            let mut multiples = 0;
             for_each_multiple(prime, prime, first_byte, length, |index, mask| {
-                queue.push((index as u32, mask));
+                let queue = &mut queues[index / SEGMENT];
+                queue.push(((index % SEGMENT) as u32) << 8 | u32::from(mask));
+                if queue.len() == QUEUE {
+                    flush(index / SEGMENT, queue);
+                }
+                multiples += 1;
             });
-            if queue.len() >= QUEUE {
-                effort.spend(8 * queue.len() as u64)?;
-                flush(&mut queue);
-            }
+            effort.spend(16 + 8 * multiples)?;
         }
-        flush(&mut queue);
+        queues.iter_mut().enumerate().for_each(|(segment, queue)| flush(segment, queue));
         Ok(())
     }
 

@@ -25,7 +25,9 @@ impl Function {
             Self::Divisors => {
                 let mut budget = DigitBudget::new("the list of divisors", limits);
                 let within_budget = |divisor| budget.spend([&divisor]).map(|()| divisor);
-                Image::Divisors(found.divisors(limits)?.map(within_budget).collect::<Result<_, _>>()?)
+                Image::Divisors(
+                    found.divisors(limits)?.map(within_budget).collect::<Result<_, _>>()?,
+                )
             }
             Self::Totient => Image::Totient(found.totient()?),
             Self::Moebius => Image::Moebius(found.moebius()?),
@@ -52,7 +54,9 @@ enum Image {
 impl Image {
     fn joined(&self, separator: &str) -> String {
         match self {
-            Self::Divisors(all) => all.iter().map(Natural::to_string).collect::<Vec<_>>().join(separator),
+            Self::Divisors(all) => {
+                all.iter().map(Natural::to_string).collect::<Vec<_>>().join(separator)
+            }
             Self::Totient(totient) => totient.to_string(),
             Self::Moebius(sign) => sign.to_string(),
         }

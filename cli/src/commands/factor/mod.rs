@@ -1,6 +1,7 @@
 //! `ahmes factor`
 
 mod functions;
+mod line;
 mod product;
 
 use crate::context::Context;
@@ -67,9 +68,11 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
             return Ok(Status::Answered);
         }
         let timed = args.timeout.map(|timeout| context.limits_within(Some(timeout)));
-        let found = primes::factor(value, timed.as_ref().unwrap_or(&context.limits))?;
+        let found = primes::factor(value, timed.as_ref().unwrap_or(&context.limits));
+        // Borrowed where it lies: moving it out would add a tenth to a batch of small numbers.
+        let found = found.as_ref().map_err(Clone::clone)?;
         if let Some(function) = function {
-            context.print(&function.evaluate(value, &found, &context.limits)?)?;
+            context.print(&function.evaluate(value, found, &context.limits)?)?;
         } else {
             context.print(&Product { value, factors: found.factors(), style })?;
             found.complete()?;

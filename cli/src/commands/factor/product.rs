@@ -1,5 +1,6 @@
 //! A number and its factors, in each format.
 
+use super::line::Line;
 use crate::output::Record;
 use ahmes_algos::Natural;
 use ahmes_algos::primes::Factor;
@@ -26,14 +27,13 @@ impl Product<'_> {
     }
 
     /// Each factor after a space.
-    #[inline]
     fn write_factors(&self, out: &mut impl Write) -> io::Result<()> {
         for factor in self.factors {
             let repeats = if self.style == Style::Repeats { factor.exponent } else { 1 };
             for _ in 0..repeats {
                 out.write_all(b" ")?;
                 if factor.is_prime() {
-                    write_natural(&factor.base, out)?;
+                    write!(out, "{}", factor.base)?;
                 } else {
                     // No script can take this for a number.
                     write!(out, "{}({})", verdict(factor), factor.base)?;
@@ -50,16 +50,16 @@ impl Product<'_> {
 impl Record for Product<'_> {
     #[inline]
     fn text(&self, out: &mut impl Write) -> io::Result<()> {
-        write_natural(self.value, out)?;
-        out.write_all(b":")?;
+        if let (Ok(word), Style::Repeats) = (u64::try_from(self.value), self.style) {
+            return out.write_all(Line::new().write(word, self.factors));
+        }
+        write!(out, "{}:", self.value)?;
         self.write_factors(out)?;
         out.write_all(b"\n")
     }
 
     fn json(&self) -> impl Serialize {
-        let power = |factor: &Factor| {
-            json!({ "base": factor.base, "exponent": factor.exponent, "primality": verdict(factor) })
-        };
+        let power = |factor: &Factor| json!({ "base": factor.base, "exponent": factor.exponent, "primality": verdict(factor) });
         let factors: Vec<_> = self.factors.iter().map(power).collect();
         json!({ "value": self.value, "factors": factors, "complete": self.is_complete() })
     }
@@ -80,20 +80,12 @@ impl Record for Product<'_> {
             if factor.exponent == 1 { base } else { format!("{base}^{{{}}}", factor.exponent) }
         };
         let powers: Vec<_> = self.factors.iter().map(power).collect();
-        let product = if powers.is_empty() { self.value.to_string() } else { powers.join(" \\cdot ") };
+        let product =
+            if powers.is_empty() { self.value.to_string() } else { powers.join(" \\cdot ") };
         writeln!(out, "{} = {product}", self.value)
     }
 }
 
 fn verdict(factor: &Factor) -> String {
     factor.primality.map_or("untested".into(), |primality| primality.to_string())
-}
-
-/// Spares words the formatting machinery, which would cost more than factoring them.
-#[inline]
-fn write_natural(value: &Natural, out: &mut impl Write) -> io::Result<()> {
-    match u64::try_from(value) {
-        Ok(word) => out.write_all(itoa::Buffer::new().format(word).as_bytes()),
-        Err(_) => write!(out, "{value}"),
-    }
 }

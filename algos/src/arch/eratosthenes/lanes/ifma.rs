@@ -1,68 +1,68 @@
-//! Montgomery arithmetic on eight residues of one modulus at once, with AVX-512 IFMA.
+//! Digits of 52 bits, for AVX-512 IFMA.
 
+use super::{LANES, LaneModulus};
 use ahmes_bignum::CpuLevel;
 use core::arch::x86_64::*;
+use core::{array, mem::transmute};
 
-/// Residues in a [`Digits`].
-pub(crate) const LANES: usize = 8;
-/// Bits in a digit.
-pub(crate) const DIGIT_BITS: usize = 52;
-pub(crate) const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
+const DIGIT_BITS: usize = 52;
+const DIGIT_MASK: u64 = (1 << DIGIT_BITS) - 1;
 
-/// Eight numbers of D little-endian digits, with one vector for each place.
-#[derive(Clone, Copy)]
-pub(crate) struct Digits<const D: usize>([__m512i; D]);
+type Digits<const D: usize> = [__m512i; D];
 
-impl<const D: usize> Digits<D> {
-    /// From each place's digit in each lane.
-    pub(crate) fn new(places: [[u64; LANES]; D]) -> Self {
-        // SAFETY: both types are 64 bytes of plain data.
-        Self(places.map(|place| unsafe { core::mem::transmute::<[u64; LANES], __m512i>(place) }))
-    }
-
-    pub(crate) fn lane(&self, lane: usize) -> [u64; D] {
-        // SAFETY: both types are 64 bytes of plain data.
-        self.0.map(|place| unsafe { core::mem::transmute::<__m512i, [u64; LANES]>(place) }[lane])
-    }
-}
-
-/// An odd modulus n with 4n < 2^(52D). Operands and results lie below 2n, which spares each
-/// product its last subtraction. A value exists only where the CPU has IFMA.
-pub(crate) struct LaneModulus<const D: usize> {
+pub(crate) struct IfmaModulus<const D: usize> {
     digits: [u64; D],
     doubled: [u64; D],
     negated_inverse: u64,
 }
 
-impl<const D: usize> LaneModulus<D> {
-    /// From the digits of n and of 2n, and -1/n modulo 2^64.
-    pub(crate) fn new(digits: [u64; D], doubled: [u64; D], negated_inverse: u64) -> Option<Self> {
+impl<const D: usize> LaneModulus for IfmaModulus<D> {
+    type Digits = Digits<D>;
+
+    const PLACES: usize = D;
+    const DIGIT_BITS: usize = DIGIT_BITS;
+
+    fn new(digits: impl Fn(usize) -> [u64; 2], negated_inverse: u64) -> Option<Self> {
+        let [digits, doubled] = [0, 1].map(|which| array::from_fn(|place| digits(place)[which]));
         (CpuLevel::current() >= CpuLevel::Ifma).then_some(Self { digits, doubled, negated_inverse })
     }
 
+    fn pack(digit: impl Fn(usize, usize) -> u64) -> Digits<D> {
+        let lanes = |place| array::from_fn(|lane| digit(place, lane));
+        // SAFETY: both types are 64 bytes of plain data.
+        array::from_fn(|place| unsafe { transmute::<[u64; LANES], __m512i>(lanes(place)) })
+    }
+
+    fn digit(digits: &Digits<D>, place: usize, lane: usize) -> u64 {
+        // SAFETY: both types are 64 bytes of plain data.
+        let lanes = unsafe { transmute::<__m512i, [u64; LANES]>(digits[place]) };
+        lanes[lane]
+    }
+
     #[inline]
-    pub(crate) fn add(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn add(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
         // SAFETY: `new` has seen that the CPU has AVX-512.
         unsafe { self.add_vectors(a, b) }
     }
 
     #[inline]
-    pub(crate) fn sub(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn sub(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
         // SAFETY: `new` has seen that the CPU has AVX-512.
         unsafe { self.sub_vectors(a, b) }
     }
 
-    /// ab/2^(52D) modulo n.
     #[inline]
-    pub(crate) fn mul(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
+    fn mul(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
         // SAFETY: `new` has seen that the CPU has AVX-512 with IFMA.
         unsafe { self.mul_vectors(a, b) }
     }
+}
 
+impl<const D: usize> IfmaModulus<D> {
     #[target_feature(enable = "avx512f")]
     fn add_vectors(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
-        let mut sum = a.0;
-        for ((sum, &b), &doubled) in sum.iter_mut().zip(&b.0).zip(&self.doubled) {
+        let mut sum = *a;
+        for ((sum, &b), &doubled) in sum.iter_mut().zip(b).zip(&self.doubled) {
             *sum = _mm512_sub_epi64(_mm512_add_epi64(*sum, b), splat(doubled));
         }
         self.lift_negatives(sum)
@@ -70,8 +70,8 @@ impl<const D: usize> LaneModulus<D> {
 
     #[target_feature(enable = "avx512f")]
     fn sub_vectors(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
-        let mut difference = a.0;
-        for (difference, &b) in difference.iter_mut().zip(&b.0) {
+        let mut difference = *a;
+        for (difference, &b) in difference.iter_mut().zip(b) {
             *difference = _mm512_sub_epi64(*difference, b);
         }
         self.lift_negatives(difference)
@@ -94,9 +94,9 @@ impl<const D: usize> LaneModulus<D> {
 
     #[target_feature(enable = "avx512f,avx512ifma")]
     fn mul_vectors(&self, a: &Digits<D>, b: &Digits<D>) -> Digits<D> {
-        let (a, zero) = (&a.0, splat(0));
+        let zero = splat(0);
         let mut sum = [zero; D];
-        for &digit in &b.0 {
+        for &digit in b {
             // Adds a·digit and the multiple of n that clears the lowest place, then drops that place.
             let lowest = _mm512_madd52lo_epu64(sum[0], a[0], digit);
             let multiple = _mm512_madd52lo_epu64(zero, lowest, splat(self.negated_inverse));
@@ -136,5 +136,5 @@ fn normalized<const D: usize>(mut places: [__m512i; D]) -> Digits<D> {
         places[place] = _mm512_add_epi64(places[place], carry(places[place - 1]));
         places[place - 1] = _mm512_and_si512(places[place - 1], splat(DIGIT_MASK));
     }
-    Digits(places)
+    places
 }
