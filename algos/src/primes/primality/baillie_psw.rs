@@ -77,13 +77,20 @@ fn passes_lucas<R: ScalarRing, E: Effort>(ring: &R, effort: &mut E) -> Result<bo
     Ok(false)
 }
 
-/// The least P from 3 for which P² - 4 has Jacobi symbol -1. A square modulus has none.
+/// The least P from 3 for which P² - 4 has Jacobi symbol -1, unless the search shows the modulus
+/// to be composite: by a factor shared with P + 2, or by being a square, for which it would not end.
 fn lucas_parameter<R: ScalarRing>(ring: &R) -> Option<u64> {
     const TRIES_BEFORE_SQUARE_TEST: u64 = 24;
     let n = Natural::from_limbs(ring.modulus());
-    (3u64..)
-        .take_while(|&tries| tries != TRIES_BEFORE_SQUARE_TEST || !n.is_square())
-        .find(|parameter| Integer::from(parameter * parameter - 4).jacobi(&n) == -1)
+    let mut parameter = 3u64;
+    loop {
+        match Integer::from(parameter * parameter - 4).jacobi(&n) {
+            -1 => return Some(parameter),
+            0 if n > parameter + 2 => return None,
+            _ if parameter == TRIES_BEFORE_SQUARE_TEST && n.is_square() => return None,
+            _ => parameter += 1,
+        }
+    }
 }
 
 #[cfg(test)]
