@@ -1,0 +1,114 @@
+//! The direct solver: three terms for one n, or the proof that there are none.
+
+mod effort;
+mod exhaustive;
+mod large;
+mod pair;
+
+use super::require_numerator;
+use super::rule::confirm;
+use crate::euclid::gcd_word;
+use crate::limits::least_digits;
+use crate::primes::{Primality, primality};
+use crate::{Error, Limits, Natural, egyptian};
+use effort::Effort;
+
+/// Denominators in no set order, which may repeat.
+type Triple = [Natural; 3];
+
+/// Three distinct denominators, ascending, whose reciprocals add up to `numerator`/`n`.
+///
+/// `None` is proven. For 4 and 5 the time is microseconds for a word, and that of a few products
+/// for a long `n`, which is never factored.
+///
+/// ```
+/// use ahmes_algos::{Limits, Natural, straus};
+///
+/// let terms = straus::solve(4, &Natural::from(5u8), &Limits::default())?;
+/// assert_eq!(terms, Some([2u8, 4, 20].map(Natural::from)));
+/// assert_eq!(straus::solve(8, &Natural::from(11u8), &Limits::default())?, None);
+/// # Ok::<(), ahmes_algos::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If an argument is 0, the terms pass the digit limit, or some seconds of search neither find a
+/// solution nor rule one out, which takes a large numerator or a contrived `n`.
+pub fn solve(numerator: u64, n: &Natural, limits: &Limits) -> Result<Option<[Natural; 3]>, Error> {
+    const SUBJECT: &str = "the solution";
+    require_numerator(numerator)?;
+    if n.is_zero() {
+        return Err(Error::invalid("n must be at least 1"));
+    }
+    // Each denominator exceeds n/m.
+    limits.check_digits(3 * least_digits(n.bit_width().saturating_sub(64)), SUBJECT)?;
+    let common = gcd_word(remainder(n, numerator), numerator);
+    let (numerator, n) = (numerator / common, n / common);
+
+    let found = match u64::try_from(&n) {
+        Ok(word) => exhaustive::any(numerator, word.into(), &mut Effort::bounded(limits))?,
+        Err(_) => large::any(numerator, &n, limits)?,
+    };
+    let Some(terms) = found else { return Ok(None) };
+    let Some(terms) = distinct(&terms, limits)? else { return Ok(None) };
+    limits.check_digits(terms.iter().map(|term| least_digits(term.bit_width())).sum(), SUBJECT)?;
+    confirm(numerator, &n, &terms)?;
+    Ok(Some(terms))
+}
+
+/// A composite is left to the search among the products of exceptions.
+pub(super) fn is_unsolvable_prime(numerator: u64, n: u128, limits: &Limits) -> Result<bool, Error> {
+    if !is_probable_prime(n) {
+        return Ok(false);
+    }
+    is_none(numerator, n, exhaustive::prime(numerator, n, &mut Effort::unbounded(limits))?)
+}
+
+/// `primes` are those of `n`.
+pub(super) fn is_unsolvable(
+    m: u64,
+    n: u128,
+    primes: &[u128],
+    limits: &Limits,
+) -> Result<bool, Error> {
+    is_none(m, n, exhaustive::by_first_term(m, n, primes, &mut Effort::unbounded(limits))?)
+}
+
+fn is_none(numerator: u64, n: u128, found: Option<Triple>) -> Result<bool, Error> {
+    found.map_or(Ok(true), |terms| confirm(numerator, &n.into(), &terms).map(|()| false))
+}
+
+/// `false` is proven.
+pub(super) fn is_probable_prime(n: u128) -> bool {
+    let verdict = primality(&n.into(), &Limits::default());
+    matches!(verdict, Ok(Primality::Prime | Primality::ProbablePrime))
+}
+
+fn remainder(n: &Natural, modulus: u64) -> u64 {
+    u64::try_from(&(n % modulus)).expect("a remainder is below its modulus")
+}
+
+fn scaled(terms: Triple, factor: &Natural) -> Triple {
+    terms.map(|term| term * factor)
+}
+
+/// Three distinct terms with the same sum, which exist unless it is 2 or more.
+fn distinct(terms: &Triple, limits: &Limits) -> Result<Option<Triple>, Error> {
+    let sum = egyptian::pair(terms, limits)?;
+    if *sum.whole() > 1 {
+        return Ok(None);
+    }
+    let mut terms = sum.denominators().to_vec();
+    if sum.whole().is_one() {
+        if terms.is_empty() {
+            return Ok(Some([2u8, 3, 6].map(Natural::from)));
+        }
+        terms.insert(0, Natural::ONE);
+    }
+    while let [largest] | [_, largest] = &mut terms[..] {
+        let product = &*largest * (&*largest + 1u8);
+        *largest += 1u8;
+        terms.push(product);
+    }
+    Ok(terms.try_into().ok())
+}
