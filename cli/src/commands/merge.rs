@@ -1,5 +1,6 @@
 //! `ahmes merge`
 
+use super::erdos_straus::{self, CheckJob};
 use super::search::{self, CountJob};
 use super::survey::{self, SurveyJob};
 use crate::context::Context;
@@ -38,6 +39,7 @@ pub fn run(args: Args, context: &mut Context) -> Outcome {
     match name {
         SurveyJob::NAME => survey::report(jobs::merge(&files, &context.limits)?, plot, context),
         CountJob::NAME => search::report_count(jobs::merge(&files, &context.limits)?, context),
+        CheckJob::NAME => erdos_straus::report(jobs::merge(&files, &context.limits)?, context),
         name => Err(files[0].refuse(format_args!("needs a later release, for the job {name:?}"))),
     }
 }
