@@ -56,7 +56,7 @@ pub(super) fn to_value(data: &impl Serialize) -> Value {
     serde_json::to_value(data).expect("a job is described by plain data")
 }
 
-pub(super) fn checksum_line(lines_before: &[u8]) -> String {
+fn checksum_line(lines_before: &[u8]) -> String {
     format!("crc32 {:08x}\n", crc32fast::hash(lines_before))
 }
 
@@ -65,7 +65,7 @@ pub(super) fn checksum_line(lines_before: &[u8]) -> String {
 pub struct Checkpoint {
     pub(super) path: PathBuf,
     pub(super) heading: Heading,
-    tally: String,
+    pub(super) tally: String,
 }
 
 impl Checkpoint {

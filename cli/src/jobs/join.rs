@@ -16,7 +16,9 @@ pub fn merge<J: Job>(files: &[Checkpoint], limits: &Limits) -> Result<Finished<J
         require_sibling::<J>(file, first)?;
         let shard = file.heading.shard;
         if let Some(twin) = shards.insert(shard.index(), file) {
-            return Err(file.refuse(format_args!("repeats shard {shard} of {}", twin.path.display())));
+            return Err(
+                file.refuse(format_args!("repeats shard {shard} of {}", twin.path.display()))
+            );
         }
         if !file.heading.is_finished() {
             return Err(file.refuse(format_args!(
@@ -55,7 +57,8 @@ fn require_sibling<J: Job>(file: &Checkpoint, first: &Checkpoint) -> Result<(), 
 
 fn require_all(shards: &BTreeMap<u64, &Checkpoint>, count: u64) -> Result<(), Failure> {
     let missing = (1..=count).filter(|index| !shards.contains_key(index));
-    let listed: Vec<_> = missing.take(MOST_LISTED).map(|index| format!("{index}/{count}")).collect();
+    let listed: Vec<_> =
+        missing.take(MOST_LISTED).map(|index| format!("{index}/{count}")).collect();
     let unlisted = count - (shards.len() + listed.len()) as u64;
     Err(Failure::bad_input(match (&listed[..], unlisted) {
         ([], _) => return Ok(()),

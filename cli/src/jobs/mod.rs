@@ -5,6 +5,8 @@
 //! file so that it is never half written.
 
 mod checkpoint;
+#[cfg(feature = "unstable-internals")]
+pub mod internals;
 mod interrupt;
 mod join;
 mod rounds;
@@ -95,6 +97,3 @@ fn thread_count(text: &str) -> Result<usize, String> {
         _ => Err(format!("the number of threads must lie between 1 and {MAX_THREADS}")),
     }
 }
-
-#[cfg(feature = "unstable-internals")]
-pub mod internals {}

@@ -32,7 +32,8 @@ pub fn run<J: Job>(
     let shard = options.shard.unwrap_or(Shard::WHOLE);
     let Some(path) = &options.checkpoint else {
         if shard != Shard::WHOLE {
-            let why = "--shard needs --checkpoint FILE, to keep the shard's results for `ahmes merge`";
+            let why =
+                "--shard needs --checkpoint FILE, to keep the shard's results for `ahmes merge`";
             return Err(Failure::bad_input(why));
         }
         let (job, state) = begin::<J>(parameters, shard, &context.limits)?;
@@ -87,7 +88,11 @@ fn resume<J: Job>(
             Shard::WHOLE => "the whole job".to_owned(),
             shard => format!("shard {shard}"),
         };
-        return Err(saved.refuse(format_args!("holds {}, not {}", name(heading.shard), name(shard))));
+        return Err(saved.refuse(format_args!(
+            "holds {}, not {}",
+            name(heading.shard),
+            name(shard)
+        )));
     }
     Ok((saved.rebuild(limits)?, State { heading, tally: saved.tally::<J>()? }))
 }
@@ -141,7 +146,11 @@ impl<'a> Saver<'a> {
         Self { path, store, interrupt, started, due: started, rounds_saved: None }
     }
 
-    fn attend<J: Job>(&mut self, state: &Mutex<State<J>>, context: &Context) -> Result<(), Failure> {
+    fn attend<J: Job>(
+        &mut self,
+        state: &Mutex<State<J>>,
+        context: &Context,
+    ) -> Result<(), Failure> {
         self.give_way_to_signal(state, context);
         if Instant::now() < self.due { Ok(()) } else { self.save(state) }
     }

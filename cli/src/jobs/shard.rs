@@ -56,7 +56,8 @@ impl FromStr for Shard {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let number = |text: &str| text.trim().parse::<u64>().ok();
-        let parts = text.split_once('/').and_then(|(index, count)| number(index).zip(number(count)));
+        let parts =
+            text.split_once('/').and_then(|(index, count)| number(index).zip(number(count)));
         match parts.ok_or("a shard is written I/N, such as 3/8")? {
             (0, _) => Err("shards are numbered from 1"),
             (index, count) if index > count => Err("in a shard I/N, I cannot exceed N"),
@@ -100,7 +101,8 @@ mod tests {
 
     #[test]
     fn shards_hold_every_piece_once() {
-        for (count, pieces) in (1..12).flat_map(|count| (0..40).map(move |pieces| (count, pieces))) {
+        for (count, pieces) in (1..12).flat_map(|count| (0..40).map(move |pieces| (count, pieces)))
+        {
             let shards = (1..=count).map(|index| Shard { index, count });
             let mut dealt: Vec<_> = shards.flat_map(|shard| pieces_of(shard, pieces)).collect();
             dealt.sort_unstable();

@@ -15,17 +15,20 @@ pub struct Store {
 
 impl Store {
     pub fn open(path: &Path) -> io::Result<Self> {
-        match open_regular(path) {
-            Ok(file) => {
-                lock(&file)?;
-                // A link is followed, or the first save would replace the link itself.
-                Ok(Self { path: fs::canonicalize(path)?, held: Some(file) })
-            }
+        let file = match open_regular(path) {
             Err(cause) if cause.kind() == ErrorKind::NotFound => {
-                Ok(Self { path: std::path::absolute(path)?, held: None })
+                return Ok(Self { path: std::path::absolute(path)?, held: None });
             }
-            Err(cause) => Err(cause),
+            opened => opened?,
+        };
+        lock(&file)?;
+        // A run that has just saved lets go of the old file, which has then lost its name.
+        #[cfg(unix)]
+        if std::os::unix::fs::MetadataExt::nlink(&file.metadata()?) == 0 {
+            return Err(in_use());
         }
+        // A link is followed, or the first save would replace the link itself.
+        Ok(Self { path: fs::canonicalize(path)?, held: Some(file) })
     }
 
     pub fn existing(&self) -> Option<&File> {
@@ -67,8 +70,12 @@ pub fn open_regular(path: &Path) -> io::Result<File> {
 
 fn lock(file: &File) -> io::Result<()> {
     match file.try_lock() {
-        Err(TryLockError::WouldBlock) => Err(io::Error::other("another run is using it")),
+        Err(TryLockError::WouldBlock) => Err(in_use()),
         // Many cluster file systems have no locks. Two runs there waste time, but each save is whole.
         Ok(()) | Err(TryLockError::Error(_)) => Ok(()),
     }
+}
+
+fn in_use() -> io::Error {
+    io::Error::other("another run is using it")
 }

@@ -1,0 +1,29 @@
+#!/bin/sh
+# Tests parallel.sh on each kind of long job, and fails unless every merged result is right.
+#
+#   recipes/parallel-check.sh target/release/ahmes
+set -eu
+
+export AHMES="${1:?usage: $0 PATH_TO_AHMES}"
+recipe=$(dirname "$0")/parallel.sh
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+# expect RESULT SHARDS COMMAND...
+expect() {
+    wanted=$1
+    shift
+    merged=$("$recipe" "$(mktemp -d "$scratch/job XXXXXX")" "$@")
+    if [ "$merged" != "$wanted" ]; then
+        printf 'wrong result from %s\nwanted: %s\nmerged: %s\n' "$*" "$wanted" "$merged" >&2
+        exit 1
+    fi
+}
+
+expect "8/n is a sum of three unit fractions for every n from 2 to 1000000000 except 2, 3, 11, 17, 131, 241" \
+    5 erdos-straus check --to 1e9 --numerator 8
+# Counted independently, by dynamic programming over the partial sums.
+expect 176018 3 search "2 / 2" --max-denominator 60 --count
+unsharded=$("$AHMES" survey --to 300)
+expect "$unsharded" 4 survey --to 300
+echo "the merged results are right"
