@@ -12,6 +12,9 @@ use core::ops::Range;
 
 #[derive(Clone, Debug)]
 pub(super) struct Book {
+    /// A mask looks at the digit of n that has this weight. It is 1, except for a prime that the
+    /// wheel holds already: then it is that prime's power in the wheel.
+    unit: u64,
     /// The masks lie end to end in one array of places.
     spans: Vec<Range<usize>>,
     shelves: Vec<Shelf>,
@@ -38,10 +41,11 @@ impl Shelf {
 
 impl Book {
     /// Collects the rules of every modulus `period · divisor` that bear on one of `classes`.
-    /// The divisors ascend, and are coprime to the periods.
+    /// The divisors ascend, and each is `unit` times a number coprime to the periods.
     pub fn new(
         numerator: u64,
         periods: &[u64],
+        unit: u64,
         divisors: &[u64],
         classes: &[u64],
         limits: &Limits,
@@ -52,7 +56,7 @@ impl Book {
             end - period as usize..end
         });
         let (spans, shelves) = (spans.collect(), Vec::new());
-        let mut book = Self { spans, shelves, places: Vec::new(), rules: Vec::new() };
+        let mut book = Self { unit, spans, shelves, places: Vec::new(), rules: Vec::new() };
         for &divisor in divisors.iter().filter(|_| !classes.is_empty()) {
             let wanted = Residues::of(classes, divisor);
             let mut offers = Vec::new();
@@ -61,7 +65,8 @@ impl Book {
                 for_each_rule(numerator, period * divisor, |rule| {
                     let residue = rule.residue % divisor;
                     if wanted.may_hold(residue) {
-                        offers.push((residue, span.start + (rule.residue % period) as usize, rule));
+                        let place = span.start + (rule.residue / unit % period) as usize;
+                        offers.push((residue, place, rule));
                     }
                 });
             }
@@ -117,7 +122,7 @@ impl Book {
     /// A rule that covers `n`, a member of `class`, and belongs to the mask of `period`.
     pub fn rule_for(&self, n: u128, class: u64, period: u64) -> Option<&Rule> {
         let span = self.spans.iter().find(|span| span.len() as u64 == period)?;
-        let place = span.start as u32 + (n % u128::from(period)) as u32;
+        let place = span.start as u32 + (n / u128::from(self.unit) % u128::from(period)) as u32;
         let mut entries = self.shelves.iter().flat_map(|shelf| shelf.entries(class));
         let entry = entries.find(|&entry| self.places[entry] == place)?;
         Some(&self.rules[entry]).filter(|rule| rule.covers(n))

@@ -50,7 +50,7 @@ impl Check {
         let has_mask = |&prime: &u64| is_prime(prime) && !cut.modulus.is_multiple_of(prime);
         let primes: Vec<_> = (2..=last_prime).filter(has_mask).collect();
         let divisors = divisors_up_to(cut.modulus, reach);
-        let book = Book::new(numerator, &primes, &divisors, &wheel.classes, limits)?;
+        let book = Book::new(numerator, &primes, 1, &divisors, &wheel.classes, limits)?;
         Ok(Self { numerator, to, cut, pieces, wheel, book })
     }
 

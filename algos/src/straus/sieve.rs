@@ -74,11 +74,10 @@ impl<'a> Sieve<'a> {
         let sample = audit.draw_turns(&grid, &inner, &outer);
         let mut class =
             Class { members, grid, outer, early, late, sample, tally: Tally::default() };
-        for (_index, (numbers, span)) in blocks(&inner, grid.inner_end()).enumerate() {
-            #[cfg(test)]
-            if self.dropped_block == Some(_index) {
-                continue;
-            }
+        let blocks = blocks(&inner, grid.inner_end());
+        #[cfg(test)]
+        let blocks = super::tests::without(self.dropped_block, blocks);
+        for (numbers, span) in blocks {
             self.settle_block(numbers, &span, &mut class)?;
         }
 

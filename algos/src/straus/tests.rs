@@ -108,6 +108,13 @@ fn one_mask_bit_with_no_rule_behind_it_is_caught() {
     assert_caught(exceptions(&check), "self-check failed");
 }
 
+pub(super) fn without<T>(
+    dropped: Option<usize>,
+    items: impl Iterator<Item = T>,
+) -> impl Iterator<Item = T> {
+    items.enumerate().filter(move |&(index, _)| Some(index) != dropped).map(|(_, item)| item)
+}
+
 #[test]
 fn a_dropped_block_is_caught() {
     let (check, limits) = (check(4, 10_000_000_000, Cut::new(24, 1, 1 << 30)), Limits::default());

@@ -58,8 +58,7 @@ pub(super) struct Wheel {
 /// The rules that came with one prime factor.
 #[derive(Clone, Debug)]
 pub(super) struct Level {
-    /// The prime's whole power in the modulus so far.
-    power: u64,
+    prime: u64,
     pub book: Book,
 }
 
@@ -107,19 +106,21 @@ impl Wheel {
         most_classes: u64,
         limits: &Limits,
     ) -> Result<Option<Self>, Error> {
-        let (mut power, mut rest) = (prime, self.modulus);
+        let (mut unit, mut rest) = (1, self.modulus);
         while prime > 1 && rest.is_multiple_of(prime) {
-            (power, rest) = (power * prime, rest / prime);
+            (unit, rest) = (unit * prime, rest / prime);
         }
-        let cofactors = divisors_up_to(rest, self.reach);
-        let book = Book::new(self.numerator, &[power], &cofactors, &self.classes, limits)?;
+        let cofactors = divisors_up_to(rest, self.reach).into_iter().map(|part| part * unit);
+        let cofactors: Vec<_> = cofactors.collect();
+        let book = Book::new(self.numerator, &[prime], unit, &cofactors, &self.classes, limits)?;
         let (mut classes, mut cleared) = (Vec::new(), book.blank());
         for &class in &self.classes {
             limits.poll()?;
             book.paint(class, &mut cleared);
             let lifts = (0..prime).map(|turn| class + turn * self.modulus);
             let is_coprime = |lift: &u64| prime == 1 || !lift.is_multiple_of(prime);
-            let open = lifts.filter(is_coprime).filter(|lift| !cleared[(lift % power) as usize]);
+            let open =
+                lifts.filter(is_coprime).filter(|lift| !cleared[(lift / unit % prime) as usize]);
             let room = most_classes.saturating_add(1) - classes.len() as u64;
             classes.extend(open.take(usize::try_from(room).unwrap_or(usize::MAX)));
             if classes.len() as u64 > most_classes {
@@ -127,14 +128,14 @@ impl Wheel {
             }
         }
         classes.sort_unstable();
-        let levels = self.levels.iter().cloned().chain([Level { power, book }]).collect();
+        let levels = self.levels.iter().cloned().chain([Level { prime, book }]).collect();
         Ok(Some(Self { modulus: self.modulus * prime, classes, levels, ..*self }))
     }
 
     /// A rule that removed the class of `n`.
     pub fn rule_for(&self, n: u128) -> Option<&Rule> {
         let class = (n % u128::from(self.modulus)) as u64;
-        self.levels.iter().find_map(|level| level.book.rule_for(n, class, level.power))
+        self.levels.iter().find_map(|level| level.book.rule_for(n, class, level.prime))
     }
 }
 

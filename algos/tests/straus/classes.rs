@@ -18,6 +18,14 @@ fn small_numerators_leave_little() {
 }
 
 #[test]
+fn a_high_prime_power_needs_no_table_of_its_size() {
+    let limits = Limits::default();
+    assert_eq!(classes(3, 1 << 39, &limits), Ok(vec![]));
+    // The odd squares are the classes 1 modulo 8, and rules cover the others.
+    assert!(classes(4, 1 << 20, &limits).unwrap().into_iter().eq((1..1 << 20).step_by(8)));
+}
+
+#[test]
 fn no_square_is_removed_for_a_multiple_of_four() {
     for (numerator, modulus) in [(4, 16 * 27 * 25), (8, 8 * 3 * 49 * 23), (12, 12 * 1_009)] {
         let left = classes(numerator, modulus, &Limits::default()).unwrap();

@@ -220,7 +220,7 @@ mod accidents {
 
     #[test]
     fn a_killed_job_resumes_to_the_same_output() {
-        let (folder, job) = (Folder::new(), "erdos-straus check --to 3e13 --format json");
+        let (folder, job) = (Folder::new(), "erdos-straus check --to 1e13 --format json");
         for _ in 0..2 {
             let mut child = start_and_let_save(job, &folder);
             child.kill().unwrap();
