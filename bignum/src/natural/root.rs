@@ -2,7 +2,7 @@
 
 use super::{Natural, View};
 use crate::limbs::div::mul_wide;
-use crate::limbs::root::{may_be_square, sqrt, sqrt_double_word, sqrt_rem};
+use crate::limbs::root::{ESTIMATED_BITS, estimate_root, may_be_square, sqrt, sqrt_double_word, sqrt_rem};
 
 impl Natural {
     /// The square root, rounded down. O(M(n)), where M(n) is the cost of a product.
@@ -78,6 +78,12 @@ impl Natural {
         if root_bits <= 1 {
             return Self::from_u64(root_bits);
         }
+        if root_bits <= ESTIMATED_BITS {
+            // Only a whole number close to the estimate can lie between it and the root.
+            let estimate = estimate_root(self.limbs(), degree);
+            let [low, high] = [-0.01, 0.01].map(|error| Self::from_u64((estimate + error) as u64));
+            return if low == high || high.pow(degree) > *self { low } else { high };
+        }
         // The iteration doubles the bits that are known beyond those of the degree.
         let new_bits = (root_bits.saturating_sub(u64::from(degree.ilog2()) + 3) / 2).max(1);
         let top = (self >> (new_bits * u64::from(degree))).odd_root(degree);
@@ -87,11 +93,7 @@ impl Natural {
             if &power * &root <= *self {
                 return root;
             }
-            root = if new_bits == 1 {
-                root - Self::ONE
-            } else {
-                (root * u64::from(degree - 1) + self.quotient(&power)) / degree
-            };
+            root = (root * (degree - 1) + self.quotient(&power)) / degree;
         }
     }
 }

@@ -5,6 +5,8 @@ thresholds! {
     DIV_WORD_RECIPROCAL = [3, 8, 8], at least 1;
     /// From this dividend, a remainder by a word repays a table of the limbs' weights.
     DIV_WORD_FOLDING = [18, 18, 18], at least 1;
+    /// From this dividend, dividing two halves by a word side by side repays a remainder.
+    DIV_WORD_HALVES = [48, 48, 48], at least 2;
     /// From this divisor, halving the quotient turns rows into products that are faster.
     DIV_RECURSIVE = [48, 32, 24], at least 4;
     /// From this divisor and quotient, Newton's reciprocal repays its cost within one division.

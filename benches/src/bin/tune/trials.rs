@@ -58,6 +58,7 @@ pub static TRIALS: &[Trial] = &[
     trial("TRANSFORM_WRAPPING", 40..=1200, wrapped_products),
     trial("DIV_WORD_RECIPROCAL", 3..=24, div_by_word),
     trial("DIV_WORD_FOLDING", 4..=100, rem_by_word),
+    trial("DIV_WORD_HALVES", 8..=200, div_by_word),
     trial("DIV_RECURSIVE", 8..=200, div_rem).given(&[("DIV_NEWTON", NEVER)]),
     trial("DIV_NEWTON", 200..=6000, div_rem),
     trial("DIV_APPROXIMATE", 4..=200, quotient),

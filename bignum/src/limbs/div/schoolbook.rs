@@ -37,7 +37,33 @@ fn exact_digits(
     divisor: &[u64],
     top: DoubleWordReciprocal,
 ) -> usize {
-    let Some((row, &[d0, d1, d2])) = divisor.split_last_chunk() else { return quotient.len() };
+    let Some((row, _)) = divisor.split_last_chunk::<3>() else { return quotient.len() };
+    macro_rules! try_fixed_rows {
+        ($($len:literal)*) => {
+            #[cfg(target_arch = "x86_64")]
+            match row.len() {
+                $($len => if let Some(fixed) = crate::arch::special::FixedRow::<$len>::new(row) {
+                    let (divisor, sub_mul) = (&divisor[..$len + 3], |out: &mut _, digit| fixed.sub_mul(out, digit));
+                    return exact_digits_by(quotient, dividend, divisor, top, sub_mul);
+                },)*
+                _ => {}
+            }
+        };
+    }
+    try_fixed_rows!(1 2 3 4 5 6 7 8 9 10 11 12 13 14);
+    exact_digits_by(quotient, dividend, divisor, top, |out, digit| sub_mul_limb(out, row, digit))
+}
+
+/// `sub_mul` subtracts a multiple of all but the top three limbs of the divisor.
+#[inline(always)]
+fn exact_digits_by(
+    quotient: &mut [u64],
+    dividend: &mut [u64],
+    divisor: &[u64],
+    top: DoubleWordReciprocal,
+    sub_mul: impl Fn(&mut [u64], u64) -> u64,
+) -> usize {
+    let (row, &[d0, d1, d2]) = divisor.split_last_chunk().expect("the divisor has three limbs");
     let mut missing = quotient.len();
     let &[mut third, low, high] = &dividend[missing + row.len()..] else {
         unreachable!("lengths differ")
@@ -56,7 +82,7 @@ fn exact_digits(
             .wrapping_mul(digit.into())
             .wrapping_add((product >> 64) + u128::from(borrow));
         head = join(head as u64, third).wrapping_sub(owed.into()).wrapping_sub(taken);
-        (third, owed) = (rest, sub_mul_limb(window, row, digit));
+        (third, owed) = (rest, sub_mul(window, digit));
     }
     let highest = &mut dividend[missing + row.len()..][..3];
     highest.copy_from_slice(&[third, head as u64, (head >> 64) as u64]);

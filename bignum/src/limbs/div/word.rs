@@ -2,7 +2,7 @@
 
 use super::reciprocal::{WordReciprocal, mul_wide, shifted_high};
 use crate::arch::special::div_wide;
-use crate::thresholds::div::{DIV_WORD_FOLDING, DIV_WORD_RECIPROCAL};
+use crate::thresholds::div::{DIV_WORD_FOLDING, DIV_WORD_HALVES, DIV_WORD_RECIPROCAL};
 
 /// The limbs that one round of [`WordDivisor::folded_remainder`] takes in.
 const FOLD: usize = 8;
@@ -31,14 +31,35 @@ impl WordDivisor {
 
     /// Replaces `limbs` by the quotient and returns the remainder.
     pub(crate) fn div_rem_assign(self, limbs: &mut [u64]) -> u64 {
-        let Some(&top) = limbs.last() else { return 0 };
-        let mut remainder = shifted_high(0, top, self.shift);
-        for index in (1..limbs.len()).rev() {
-            let limb = shifted_high(limbs[index], limbs[index - 1], self.shift);
-            (limbs[index], remainder) = self.shifted.div_rem(remainder, limb);
+        if limbs.len() < DIV_WORD_HALVES.get() {
+            return self.divide_in_step([limbs], [0])[0];
         }
-        (limbs[0], remainder) = self.shifted.div_rem(remainder, limbs[0] << self.shift);
-        remainder >> self.shift
+        // The high half's remainder comes cheaply by folding. Then the two halves are divided side
+        // by side, each in the time that the other spends waiting for its multiplications.
+        let (low, high) = limbs.split_at_mut(limbs.len() / 2);
+        let middle = self.remainder(high);
+        let (high, top) = high.split_at_mut(low.len());
+        let [upper] = self.divide_in_step([top], [0]);
+        self.divide_in_step([low, high], [middle, upper])[0]
+    }
+
+    /// Divides parts of one length, each with a remainder from above, and returns what they leave.
+    #[inline(always)]
+    fn divide_in_step<const PARTS: usize>(self, mut parts: [&mut [u64]; PARTS], mut rests: [u64; PARTS]) -> [u64; PARTS] {
+        let Some(top) = parts[0].len().checked_sub(1) else { return rests };
+        for (part, rest) in parts.iter().zip(&mut rests) {
+            *rest = shifted_high(*rest, part[top], self.shift);
+        }
+        for index in (1..top + 1).rev() {
+            for (part, rest) in parts.iter_mut().zip(&mut rests) {
+                let limb = shifted_high(part[index], part[index - 1], self.shift);
+                (part[index], *rest) = self.shifted.div_rem(*rest, limb);
+            }
+        }
+        for (part, rest) in parts.iter_mut().zip(&mut rests) {
+            (part[0], *rest) = self.shifted.div_rem(*rest, part[0] << self.shift);
+        }
+        rests.map(|rest| rest >> self.shift)
     }
 
     pub(crate) fn remainder(self, limbs: &[u64]) -> u64 {

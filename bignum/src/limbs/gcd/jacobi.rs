@@ -1,13 +1,23 @@
 //! The Jacobi symbol, followed through Euclid's steps by residues modulo 4 (Schönhage's method,
 //! as given by Möller, 2019).
 
+use core::hint::select_unpredictable;
+
 use super::pair::with_pair;
 use super::steps::{Follower, Side};
+use crate::limbs::div::rem_word;
 
 /// The symbol (`a` / `n`) for odd `n`: 0 if they share a factor, otherwise 1 or −1.
 pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
     debug_assert!(n[0] % 2 == 1);
     let Some(&low) = a.first() else { return i8::from(n == [1]) };
+    if let [word] = *n {
+        return jacobi_words(rem_word(a, word), word, 0);
+    }
+    if a.len() == 1 {
+        let (twos, odd) = (low.trailing_zeros(), low >> low.trailing_zeros());
+        return jacobi_words(rem_word(n, odd), odd, flips_of_twos(twos, n[0]) ^ (odd & n[0]));
+    }
     let mut symbol = Symbol { residues: [low % 4, n[0] % 4], denominator: Side::B, sign: 1 };
     let coprime = with_pair(a, n, |mut pair| {
         pair.reduce_to_gcd(&mut [], &mut symbol);
@@ -15,6 +25,23 @@ pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
     });
     // The pair ends as (1, 1), whose symbol is 1.
     if coprime { symbol.sign } else { 0 }
+}
+
+/// The binary algorithm. Bit 1 of `flips` says whether to negate the result; reciprocity flips it
+/// when two odd numbers both have that bit.
+fn jacobi_words(mut a: u64, mut n: u64, mut flips: u64) -> i8 {
+    while a != 0 {
+        let twos = a.trailing_zeros();
+        let odd = a >> twos;
+        flips ^= flips_of_twos(twos, n) ^ select_unpredictable(odd < n, odd & n, 0);
+        (a, n) = (odd.abs_diff(n), odd.min(n));
+    }
+    if n == 1 { 1 - (flips & 2) as i8 } else { 0 }
+}
+
+/// Has bit 1 set if (2 / `n`)^`twos` is −1: for an odd power, where `n` is 3 or 5 modulo 8.
+fn flips_of_twos(twos: u32, n: u64) -> u64 {
+    u64::from(twos) << 1 & (n ^ n >> 1)
 }
 
 /// The symbol sought, as `sign` times the symbol of the present pair.

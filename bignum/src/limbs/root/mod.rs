@@ -3,6 +3,7 @@
 //! The long methods share one form: for a root of n limbs the value has 2n, with one of its top
 //! two bits set, and its lowest n + 1 limbs are left holding the remainder.
 
+mod estimate;
 mod karatsuba;
 mod schoolbook;
 mod squares;
@@ -10,6 +11,7 @@ mod squares;
 mod tests;
 mod word;
 
+pub(crate) use estimate::{ESTIMATED_BITS, estimate_root};
 pub(crate) use squares::may_be_square;
 pub(crate) use word::sqrt_double_word;
 

@@ -62,3 +62,17 @@ fn the_filter_stops_nearly_all_other_numbers() {
     let passed = (0..100_000).filter(|_| may_be_square(&[operands.limb(), operands.limb()]));
     assert!(passed.count() < 20);
 }
+
+#[test]
+fn roots_of_any_degree_change_exactly_at_a_power() {
+    let mut operands = Operands(1);
+    for _ in 0..2000 {
+        let (len, longest) = (1 + operands.below(3), [8, 200][operands.below(2)]);
+        let root = (big(&operands.any(len)) >> operands.below(64)) + 1u8;
+        let degree = 2 + operands.below(longest) as u32;
+        let natural = |value: &BigUint| crate::Natural::from_limbs(&value.to_u64_digits());
+        let power = natural(&root.pow(degree));
+        assert_eq!(power.nth_root(degree), natural(&root));
+        assert_eq!((power - 1u8).nth_root(degree), natural(&(root - 1u8)));
+    }
+}
