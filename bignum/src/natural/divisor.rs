@@ -9,7 +9,7 @@ use crate::limbs::div::{PreparedDivisor, Workload};
 /// A number prepared for dividing by many times.
 ///
 /// It keeps the reciprocal that each plain division would compute again. At thousands of limbs
-/// that makes a division about as cheap as a product, for some ten times the number's memory.
+/// that makes a division about as cheap as a product, for several times the number's memory.
 ///
 /// ```
 /// use ahmes_bignum::{Divisor, Natural};

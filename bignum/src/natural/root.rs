@@ -2,7 +2,9 @@
 
 use super::{Natural, View};
 use crate::limbs::div::mul_wide;
-use crate::limbs::root::{ESTIMATED_BITS, estimate_root, may_be_square, sqrt, sqrt_double_word, sqrt_rem};
+use crate::limbs::root::{
+    ESTIMATED_BITS, estimate_root, may_be_square, sqrt, sqrt_double_word, sqrt_rem,
+};
 
 impl Natural {
     /// The square root, rounded down. O(M(n)), where M(n) is the cost of a product.

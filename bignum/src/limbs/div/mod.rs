@@ -33,14 +33,16 @@ pub(crate) fn div_rem(
     dividend: &[u64],
     divisor: &[u64],
 ) {
-    match *divisor {
-        [word] => {
+    match divisor.len() {
+        1 => {
             quotient.copy_from_slice(dividend);
-            remainder[0] = div_rem_word_assign(quotient, word);
+            remainder[0] = div_rem_word_assign(quotient, divisor[0]);
         }
-        [_, _] => short::div_rem::<2>(quotient, remainder, dividend, divisor),
-        [_, _, _] => short::div_rem::<3>(quotient, remainder, dividend, divisor),
-        [_, _, _, _] => short::div_rem::<4>(quotient, remainder, dividend, divisor),
+        2 => short::div_rem::<2>(quotient, remainder, dividend, divisor),
+        3 => short::div_rem::<3>(quotient, remainder, dividend, divisor),
+        4 => short::div_rem::<4>(quotient, remainder, dividend, divisor),
+        5 => short::div_rem::<5>(quotient, remainder, dividend, divisor),
+        6 => short::div_rem::<6>(quotient, remainder, dividend, divisor),
         _ => shift_and_divide(quotient, remainder, dividend, divisor),
     }
 }

@@ -1,4 +1,4 @@
-//! Long division by two to four limbs, with the whole remainder in registers. At these sizes the
+//! Long division by two to six limbs, with the whole remainder in registers. At these sizes the
 //! passes that shift the operands would cost as much as dividing, so limbs are shifted as needed.
 
 use core::array;

@@ -45,7 +45,11 @@ impl WordDivisor {
 
     /// Divides parts of one length, each with a remainder from above, and returns what they leave.
     #[inline(always)]
-    fn divide_in_step<const PARTS: usize>(self, mut parts: [&mut [u64]; PARTS], mut rests: [u64; PARTS]) -> [u64; PARTS] {
+    fn divide_in_step<const PARTS: usize>(
+        self,
+        mut parts: [&mut [u64]; PARTS],
+        mut rests: [u64; PARTS],
+    ) -> [u64; PARTS] {
         let Some(top) = parts[0].len().checked_sub(1) else { return rests };
         for (part, rest) in parts.iter().zip(&mut rests) {
             *rest = shifted_high(*rest, part[top], self.shift);
@@ -90,7 +94,8 @@ impl WordDivisor {
         weights[1] = self.div_rem_wide(0, u64::MAX).1 + 1;
         for index in 2..FOLD + WORDS {
             let weight = mul_wide(weights[index / 2] << self.shift, weights[index.div_ceil(2)]);
-            weights[index] = self.shifted.div_rem((weight >> 64) as u64, weight as u64).1 >> self.shift;
+            weights[index] =
+                self.shifted.div_rem((weight >> 64) as u64, weight as u64).1 >> self.shift;
         }
         let step = |carried: [u64; 3], block: &[u64; FOLD]| {
             let (mut sum, mut overflows) = (u128::from(block[0]), 0);

@@ -34,7 +34,9 @@ pub(crate) fn gcd<T>(a: &[u64], b: &[u64], receive: impl FnOnce(&[u64]) -> T) ->
     with_pair(a, b, |mut pair| {
         loop {
             match (trimmed(pair.a), trimmed(pair.b)) {
-                (&[word], other) | (other, &[word]) => return receive(&[gcd_with_word(other, word)]),
+                (&[word], other) | (other, &[word]) => {
+                    return receive(&[gcd_with_word(other, word)]);
+                }
                 (&[a0, a1], &[b0, b1]) => {
                     let gcd = gcd_double_word(join(a1, a0), join(b1, b0));
                     return receive(&[gcd as u64, (gcd >> 64) as u64]);
