@@ -1,6 +1,6 @@
 //! A divisor that is shifted and inverted once, for many divisions.
 
-use alloc::vec::Vec;
+use alloc::{boxed::Box, vec::Vec};
 
 use smallvec::SmallVec;
 
@@ -41,7 +41,7 @@ enum Method {
         shifted: Vec<u64>,
         shift: u32,
         top: DoubleWordReciprocal,
-        reciprocal: Option<Reciprocal>,
+        reciprocal: Option<Box<Reciprocal>>,
     },
 }
 
@@ -61,7 +61,7 @@ impl PreparedDivisor {
         let total = workload.quotient_len.saturating_mul(workload.divisions);
         let repays = suits_newton(total, divisor.len())
             || (divisor.len() >= DIVISOR_RECIPROCAL.get() && workload.divisions >= 4);
-        let reciprocal = repays.then(|| Reciprocal::new(&shifted, workload));
+        let reciprocal = repays.then(|| Box::new(Reciprocal::new(&shifted, workload)));
         Self(Method::Long { shifted, shift, top, reciprocal })
     }
 
