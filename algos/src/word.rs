@@ -1,7 +1,6 @@
 //! One interface over `u64`, `u128` and `Natural`, so that a loop is written once for every width.
 
 use crate::Natural;
-use crate::euclid::{gcd_double_word, gcd_word};
 use core::fmt::Debug;
 
 /// An unsigned number. `None` means that a result does not fit, and never comes from a `Natural`.
@@ -16,7 +15,6 @@ pub(crate) trait Word: Clone + Ord + Debug + From<u64> + Into<Natural> {
     /// `other` must not exceed `self`.
     fn minus(&self, other: &Self) -> Self;
     fn div_rem(&self, divisor: &Self) -> (Self, Self);
-    fn gcd(&self, other: &Self) -> Self;
     fn is_even(&self) -> bool;
     fn bits(&self) -> u64;
 
@@ -32,7 +30,7 @@ pub(crate) trait Word: Clone + Ord + Debug + From<u64> + Into<Natural> {
 }
 
 macro_rules! primitive_word {
-    ($type:ty, $gcd:ident) => {
+    ($type:ty) => {
         impl Word for $type {
             const ZERO: Self = 0;
             const ONE: Self = 1;
@@ -62,10 +60,6 @@ macro_rules! primitive_word {
                 (self / divisor, self % divisor)
             }
             #[inline]
-            fn gcd(&self, other: &Self) -> Self {
-                $gcd(*self, *other)
-            }
-            #[inline]
             fn is_even(&self) -> bool {
                 self & 1 == 0
             }
@@ -77,8 +71,8 @@ macro_rules! primitive_word {
     };
 }
 
-primitive_word!(u64, gcd_word);
-primitive_word!(u128, gcd_double_word);
+primitive_word!(u64);
+primitive_word!(u128);
 
 impl Word for Natural {
     const ZERO: Self = Natural::ZERO;
@@ -101,9 +95,6 @@ impl Word for Natural {
     }
     fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         Natural::div_rem(self, divisor)
-    }
-    fn gcd(&self, other: &Self) -> Self {
-        Natural::gcd(self, other)
     }
     fn is_even(&self) -> bool {
         Natural::is_even(self)

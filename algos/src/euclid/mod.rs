@@ -19,4 +19,4 @@ mod words;
 pub use heron::{HeronIterates, heron};
 pub use linear::{LinearSolutions, solve_linear};
 pub use table::{Row, Table, table};
-pub(crate) use words::{floor_sum, gcd_double_word, gcd_word, inverse_word};
+pub(crate) use words::{floor_sum, gcd_word, inverse_word};

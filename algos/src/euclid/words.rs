@@ -16,23 +16,6 @@ pub(crate) fn gcd_word(a: u64, b: u64) -> u64 {
     a << twos
 }
 
-pub(crate) fn gcd_double_word(a: u128, b: u128) -> u128 {
-    if a == 0 || b == 0 {
-        return a | b;
-    }
-    let twos = (a | b).trailing_zeros();
-    let (mut a, mut b) = (a >> a.trailing_zeros(), b >> b.trailing_zeros());
-    while a != b {
-        if let Ok(smaller) = u64::try_from(a.min(b)) {
-            let rest = a.max(b) % u128::from(smaller);
-            return u128::from(gcd_word(smaller, rest as u64)) << twos;
-        }
-        let difference = a.abs_diff(b);
-        (a, b) = (difference >> difference.trailing_zeros(), a.min(b));
-    }
-    a << twos
-}
-
 /// The least `x` with `value · x ≡ 1 (mod modulus)`, for a positive modulus.
 #[inline]
 pub(crate) fn inverse_word(value: u64, modulus: u64) -> Option<u64> {
@@ -72,19 +55,16 @@ mod tests {
 
     #[test]
     fn agrees_with_num_integer() {
-        fn property(a: u64, b: u64, common: u64) -> bool {
-            let [wide_a, wide_b] = [a, b].map(|value| u128::from(value) * u128::from(common));
+        fn property(a: u64, b: u64) -> bool {
             let modulus = b.max(2);
             let inverse_holds = match inverse_word(a, modulus) {
                 Some(x) => x < modulus && u128::from(x) * u128::from(a) % u128::from(modulus) == 1,
                 None => gcd(a, modulus) != 1,
             };
-            gcd_word(a, b) == gcd(a, b)
-                && gcd_double_word(wide_a, wide_b) == gcd(wide_a, wide_b)
-                && inverse_holds
+            gcd_word(a, b) == gcd(a, b) && inverse_holds
         }
         let mut check = QuickCheck::new().rng(Gen::from_size_and_seed(100, 1)).tests(5_000);
-        check.quickcheck(property as fn(u64, u64, u64) -> bool);
+        check.quickcheck(property as fn(u64, u64) -> bool);
         assert_eq!(inverse_word(5, 1), Some(0));
     }
 }
