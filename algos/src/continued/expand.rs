@@ -9,7 +9,7 @@ use super::surd::Surd;
 use super::walk::Walk;
 use crate::real::{Meter, Quadratic, Real};
 use crate::word::Word;
-use crate::{Error, ErrorKind, Integer, Limits, Natural, Rational};
+use crate::{Error, ErrorKind, Integer, Limits, Rational};
 
 const SUBJECT: &str = "the expansion";
 
@@ -123,7 +123,7 @@ fn one_period<W: Word>(
     let mut period = TermList::default();
     loop {
         meter.charge(work)?;
-        period.push(Into::<Natural>::into(cycle.step()).into());
+        period.push(cycle.step().to_natural().into());
         meter.limits.check_digits(digits_before + period.digits(), SUBJECT)?;
         if cycle.q == q && cycle.p == p {
             return Ok(period);

@@ -6,6 +6,7 @@ use super::list::{Cursor, TermList};
 use super::surd::Surd;
 use super::{ContinuedFraction, Convergents, Semiconvergents};
 use crate::real::{Meter, Real};
+use crate::word::Word;
 use crate::{Error, Integer, Limits, Natural, Rational};
 use ahmes_bignum::Quotients;
 use alloc::boxed::Box;
@@ -82,7 +83,7 @@ impl Iterator for Terms {
             Source::Rational(terms) => terms.next().map(Ok),
             Source::Quadratic { lead_in, cursor, cycle } => {
                 let periodic =
-                    || with_cycle!(&mut **cycle, cycle => Natural::from(cycle.step()).into());
+                    || with_cycle!(&mut **cycle, cycle => cycle.step().to_natural().into());
                 Some(Ok(lead_in.read(cursor).unwrap_or_else(periodic)))
             }
             Source::Certified(terms) => {

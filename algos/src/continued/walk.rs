@@ -28,7 +28,12 @@ impl<E, I: Iterator<Item = Result<Integer, E>>> Walk<I> {
             match next.take_if(fits) {
                 Some(term) => passed.push(term),
                 None => {
-                    return Ok(Self { matrix: passed.iter().collect(), passed, next, later: terms });
+                    return Ok(Self {
+                        matrix: passed.iter().collect(),
+                        passed,
+                        next,
+                        later: terms,
+                    });
                 }
             }
         }

@@ -82,10 +82,7 @@ impl Real {
                 meter.charge(gcd_work(value.limbs(), value.limbs()))?;
                 Self::from(value.recip()).checked(meter)
             }
-            Form::Formula(mut formula) => {
-                formula.sharpen(meter)?;
-                formula.apply(Step::Invert, meter)
-            }
+            Form::Formula(formula) => formula.apply(Step::Invert, meter),
         }
     }
 

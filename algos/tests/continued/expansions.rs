@@ -17,7 +17,7 @@ fn value(fraction: &ContinuedFraction) -> String {
 fn positive(seeds: &[(u64, u8)]) -> Vec<Integer> {
     seeds
         .iter()
-        .map(|&(word, shift)| Integer::from(word) * 256 >> (shift % 80))
+        .map(|&(word, shift)| Integer::from(word) << 8 >> (shift % 80))
         .map(|term| term + 1)
         .collect()
 }

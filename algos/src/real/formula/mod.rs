@@ -175,7 +175,9 @@ fn work(steps: &[Step], precision: u64) -> u64 {
     let length = precision / 64;
     // The first piece of the bit-burst is all that a small integer has.
     let is_of_small_integer = |index: usize| match steps[..index].last() {
-        Some(Step::Exact(value)) => value.as_integer().is_some_and(|whole| *whole.magnitude() < 256),
+        Some(Step::Exact(value)) => {
+            value.as_integer().is_some_and(|whole| *whole.magnitude() < 256)
+        }
         _ => false,
     };
     let products = |(index, step): (usize, &Step)| match step {

@@ -36,7 +36,8 @@ fn plain(text: &str) -> Option<Rational> {
     let Some(slash) = text.bytes().position(|byte| byte == b'/') else {
         return text.parse::<i64>().ok().map(Rational::from);
     };
-    let (numerator, denominator): (i64, u64) = (text[..slash].parse().ok()?, text[slash + 1..].parse().ok()?);
+    let (numerator, denominator): (i64, u64) =
+        (text[..slash].parse().ok()?, text[slash + 1..].parse().ok()?);
     Rational::new(numerator.into(), denominator.into()).ok()
 }
 
