@@ -57,7 +57,7 @@ fn finite(terms: &[Integer], limits: &Limits) {
     let value = terms.iter().rev().fold(None, fold).unwrap();
     assert_eq!(given.value(limits).unwrap().as_rational(), Some(&value));
 
-    let parity = if terms.len() % 2 == 0 { Parity::Even } else { Parity::Odd };
+    let parity = if terms.len().is_multiple_of(2) { Parity::Even } else { Parity::Odd };
     let expanded = continued::expand(&value.into(), &Extent::Complete, limits).unwrap();
     assert_eq!(expanded.with_parity(parity).unwrap(), given);
 
@@ -72,7 +72,8 @@ fn periodic(terms: &[Integer], period: &[Integer], limits: &Limits) {
     let value = Real::parse(&given.to_string(), limits).unwrap();
     let expanded = continued::expand(&value, &Extent::Complete, limits).unwrap();
     assert!(
-        expanded.terms().count() <= terms.len() && period.len() % expanded.period().count() == 0
+        expanded.terms().count() <= terms.len()
+            && period.len().is_multiple_of(expanded.period().count())
     );
 
     // The same number as a formula, whose terms come from intervals.

@@ -61,6 +61,8 @@ fn generated(expression: &Expression) {
     }
 }
 
+type Function = fn(f64) -> f64;
+
 struct Expression {
     text: String,
     /// Known while only rational operations were used.
@@ -132,7 +134,7 @@ fn generate(source: &mut Unstructured, depth: u32) -> Result<Expression> {
     }
     let x = generate(source, depth - 1)?;
     if let 4..=6 = choice {
-        let functions: [(&str, fn(f64) -> f64); 3] =
+        let functions: [(&str, Function); 3] =
             [("sqrt", f64::sqrt), ("ln", f64::ln), ("exp", f64::exp)];
         let (name, function) = functions[choice - 4];
         let float = x.float.with(x.float, |value, _| function(value));
