@@ -34,16 +34,23 @@ impl TermList {
         self.digits
     }
 
-    #[inline]
+    // Inlined, a small term goes from Euclid's step to the list in a register.
+    #[inline(always)]
     pub(super) fn push(&mut self, term: Integer) {
-        self.digits += digits(&term);
         match u32::try_from(&term) {
-            Ok(small) if small != ESCAPE => self.small.push(small),
-            _ => {
-                self.small.push(ESCAPE);
-                self.others.push(term);
+            Ok(small) if small != ESCAPE => {
+                self.digits += u64::from((small | 1).ilog10()) + 1;
+                self.small.push(small);
             }
+            _ => self.push_other(term),
         }
+    }
+
+    #[cold]
+    fn push_other(&mut self, term: Integer) {
+        self.digits += digits(&term);
+        self.small.push(ESCAPE);
+        self.others.push(term);
     }
 
     pub(super) fn pop(&mut self) -> Option<Integer> {
@@ -84,7 +91,6 @@ impl FromIterator<Integer> for TermList {
     }
 }
 
-#[inline]
 fn digits(term: &Integer) -> u64 {
     match term.magnitude().limbs() {
         [word] => u64::from((word | 1).ilog10()) + 1,

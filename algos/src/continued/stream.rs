@@ -126,6 +126,6 @@ impl Iterator for RationalTerms {
 
     #[inline]
     fn next(&mut self) -> Option<Integer> {
-        self.floor.take().or_else(|| self.later.next().map(Integer::from))
+        if self.floor.is_some() { self.floor.take() } else { self.later.next().map(Integer::from) }
     }
 }
