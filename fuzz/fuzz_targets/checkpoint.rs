@@ -35,7 +35,7 @@ struct Edit {
 }
 
 fn checksum_line(bytes: &[u8]) -> String {
-    let step = |crc: u32, _| crc >> 1 ^ (crc & 1) * 0xedb8_8320;
+    let step = |crc: u32, _| (crc >> 1) ^ ((crc & 1) * 0xedb8_8320);
     let crc = bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), step));
     format!("crc32 {:08x}\n", !crc)
 }
@@ -72,11 +72,12 @@ fuzz_target!(|input: Input| {
         Err(message) => assert!(files[0] != first && message.starts_with("file-0")),
     }
 
+    // An edit may ask for a job that is slow to set up.
+    let most_polls = if input.edits.is_empty() { u32::MAX } else { 4_000 };
     let polls = AtomicU32::new(0);
-    let briefly = |polls: &AtomicU32| {
-        if polls.fetch_add(1, Relaxed) < 1_500 { Continue(()) } else { Break(()) }
-    };
-    let limits = Limits::default().with_max_digits(10_000).with_watcher(move |_| briefly(&polls));
+    let limits = Limits::default().with_max_digits(10_000).with_watcher(move |_| {
+        if polls.fetch_add(1, Relaxed) < most_polls { Continue(()) } else { Break(()) }
+    });
     match merge_checkpoints(&files, &limits) {
         Ok(_) => {
             assert!(files.iter().all(is_sealed));
