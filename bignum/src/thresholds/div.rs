@@ -8,9 +8,9 @@ thresholds! {
     /// From this dividend, dividing two halves by a word side by side repays a remainder.
     DIV_WORD_HALVES = [48, 48, 48], at least 2;
     /// From this divisor, halving the quotient turns rows into products that are faster.
-    DIV_RECURSIVE = [48, 32, 24], at least 4;
+    DIV_RECURSIVE = [48, 24, 24], at least 4;
     /// From this divisor and quotient, Newton's reciprocal repays its cost within one division.
-    DIV_NEWTON = [3000, 450, 450], at least 2;
+    DIV_NEWTON = [600, 450, 450], at least 2;
     /// From this quotient, leaving out the remainder repays a guard limb.
     DIV_APPROXIMATE = [24, 24, 24], at least 2;
     /// From this divisor, a reciprocal that is used many times beats recursive division.

@@ -111,7 +111,10 @@ impl Threshold {
 /// Every threshold of the crate.
 #[cfg(any(test, feature = "unstable-internals"))]
 pub fn all() -> impl Iterator<Item = &'static Threshold> {
-    [mul::ALL, div::ALL, gcd::ALL, radix::ALL, root::ALL, modular::ALL].into_iter().flatten().copied()
+    [mul::ALL, div::ALL, gcd::ALL, radix::ALL, root::ALL, modular::ALL]
+        .into_iter()
+        .flatten()
+        .copied()
 }
 
 /// Unit tests run side by side, so each overrides thresholds for its own thread.

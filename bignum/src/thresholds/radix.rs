@@ -2,7 +2,7 @@
 
 thresholds! {
     /// From here, dividing by a long power of the radix beats a pass for each chunk of digits.
-    TO_RADIX_SPLIT = [20, 20, 20], at least 3;
+    TO_RADIX_SPLIT = [36, 20, 28], at least 3;
     /// From here, multiplying by a long power of the radix beats a pass for each chunk of digits.
-    FROM_RADIX_SPLIT = [100, 100, 50], at least 3;
+    FROM_RADIX_SPLIT = [100, 50, 50], at least 3;
 }
