@@ -60,6 +60,7 @@ fn steps(args: &Args, root: &str, limits: &Limits) -> Result<Vec<Step>, Failure>
     for iterate in euclid::heron(&square, &start, limits)? {
         let iterate = iterate?;
         budget.spend([iterate.numerator().magnitude(), iterate.denominator()])?;
+        budget.spend_digits(args.digits)?;
         let decimal = Real::from(iterate.clone()).to_decimal(args.digits, limits)?;
         let is_right = decimal == root;
         steps.push(Step { step: steps.len(), decimal, iterate });

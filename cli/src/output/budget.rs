@@ -20,7 +20,11 @@ impl DigitBudget {
     ) -> Result<(), Failure> {
         // Never an overestimate, and it spares an exact count's power of ten.
         let digits = |number: &Natural| number.bit_width().saturating_sub(1) * 30_102 / 100_000 + 1;
-        self.spent += numbers.into_iter().map(digits).sum::<u64>();
+        self.spend_digits(numbers.into_iter().map(digits).sum())
+    }
+
+    pub fn spend_digits(&mut self, digits: u64) -> Result<(), Failure> {
+        self.spent = self.spent.saturating_add(digits);
         if self.spent <= self.limit {
             Ok(())
         } else {

@@ -61,3 +61,9 @@ fn sqrt_steps_stop_at_the_first_iterate_with_every_digit_right() {
     assert_prints("sqrt 0 --digits 1 --steps --format csv", &["step,decimal,iterate", "0,0.0,0"]);
     assert_refuses("sqrt 2 --steps --start 0", 2, "positive start");
 }
+
+#[test]
+fn the_decimals_of_the_iterates_count_towards_the_digit_limit() {
+    // Twelve rows of 1,000 decimals, beside about 3,000 digits of fractions.
+    assert_refuses("sqrt 2 --digits 1000 --steps --max-digits 10000", 3, "table of iterates");
+}
