@@ -86,6 +86,11 @@ impl Number {
         self.point(Failure::bad_input(message), 0..self.text.len())
     }
 
+    /// This argument as an item of a list, where a space may part two values.
+    pub(super) fn listed(&self) -> Self {
+        Self { setting: Setting::ListLine, ..self.clone() }
+    }
+
     /// Names this number in a message that does not show it yet.
     pub(super) fn blame(&self, failure: Failure) -> Failure {
         failure.reword(|message| match message.contains('\n') {

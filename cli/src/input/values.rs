@@ -61,7 +61,10 @@ impl Values {
             Ok::<(), Failure>(())
         };
         for number in &self.values {
-            let outcome = answer(number, context);
+            let outcome = match split {
+                Split::Lines => answer(number, context),
+                Split::Tokens => answer(&number.listed(), context),
+            };
             settle(outcome.map_err(|failure| number.blame(failure)), context)?;
         }
         if !self.values.is_empty() {

@@ -88,6 +88,12 @@ fn a_bad_token_gets_a_message_the_other_results_and_exit_1() {
 }
 
 #[test]
+fn a_quoted_list_is_not_read_as_one_number() {
+    assert_refuses("factor '12 130'", 1, "12130 or several values");
+    assert_prints("factor '1 000'", &["1000: 2 2 2 5 5 5"]);
+}
+
+#[test]
 fn a_timeout_marks_the_rest_and_goes_on() {
     let run = run("factor 12*(2^107-1)*(2^127-1) 15 --timeout 0");
     let rest = "27606985387162255149739023449107931668458716142620601169954803000803329";
