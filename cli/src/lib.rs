@@ -22,6 +22,13 @@ pub mod internals {
     pub use crate::jobs::internals::*;
 }
 
+/// The Rust examples of the manual, run as they stand.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/bignum.md")]
+#[doc = include_str!("../../docs/embedding.md")]
+#[doc = include_str!("../../docs/search.md")]
+struct Manual;
+
 #[doc(hidden)]
 pub fn main() -> ExitCode {
     let status = match arguments::parse() {

@@ -84,5 +84,8 @@ pub fn require_format(format: Format, offered: &[Format]) -> Result<(), Failure>
     let name = |format: &Format| Some(format.to_possible_value()?.get_name().to_owned());
     let names: Vec<_> = offered.iter().filter_map(name).collect();
     let refused = name(&format).unwrap_or_default();
-    Err(Failure::bad_input(format!("this result has no {refused} form; it has {}", names.join(", "))))
+    Err(Failure::bad_input(format!(
+        "this result has no {refused} form; it has {}",
+        names.join(", ")
+    )))
 }

@@ -20,7 +20,8 @@ pub fn real(value: &Real) -> String {
         return rational(value).to_string();
     }
     let text = value.to_string();
-    let Some((above, below)) = text.split_once('/').filter(|_| value.as_quadratic().is_some()) else {
+    let Some((above, below)) = text.split_once('/').filter(|_| value.as_quadratic().is_some())
+    else {
         return expression(&text);
     };
     let above = above.strip_prefix('(').and_then(|sum| sum.strip_suffix(')')).unwrap_or(above);

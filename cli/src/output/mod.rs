@@ -86,7 +86,11 @@ impl Output {
     }
 
     /// Prints a table whole for people, or its rows one by one for programs.
-    pub fn print_table(&mut self, table: &Table, rows: &[serde_json::Value]) -> Result<(), Failure> {
+    pub fn print_table(
+        &mut self,
+        table: &Table,
+        rows: &[serde_json::Value],
+    ) -> Result<(), Failure> {
         match self.format {
             Format::Text => self.stdout.write(|out| table.write_text(out)),
             Format::Latex => self.stdout.write(|out| table.write_latex(out)),

@@ -18,14 +18,16 @@ type Triple = [Natural; 3];
 
 /// Three distinct denominators, ascending, whose reciprocals add up to `numerator`/`n`.
 ///
-/// `None` is proven. For 4 and 5 the time is microseconds for a word, and that of a few products
-/// for a long `n`, which is never factored.
+/// Of several solutions it gives the first that it finds, and `None` is proven. For 4 and 5 the
+/// time is microseconds for a word, and that of a few products for a long `n`, which is never
+/// factored.
 ///
 /// ```
-/// use ahmes_algos::{Limits, Natural, straus};
+/// use ahmes_algos::{Limits, Natural, Rational, straus};
 ///
-/// let terms = straus::solve(4, &Natural::from(5u8), &Limits::default())?;
-/// assert_eq!(terms, Some([2u8, 4, 20].map(Natural::from)));
+/// let terms = straus::solve(4, &Natural::from(1009u16), &Limits::default())?.unwrap();
+/// let sum: Rational = terms.into_iter().map(|term| Rational::from(term).recip()).sum();
+/// assert_eq!(sum.to_string(), "4/1009");
 /// assert_eq!(straus::solve(8, &Natural::from(11u8), &Limits::default())?, None);
 /// # Ok::<(), ahmes_algos::Error>(())
 /// ```
