@@ -9,6 +9,7 @@ mod div;
 mod divisor;
 mod gcd;
 mod modular;
+mod nth_root;
 mod power;
 mod quotients;
 mod root;

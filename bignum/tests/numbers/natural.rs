@@ -102,6 +102,27 @@ fn powers_and_roots() {
 }
 
 #[test]
+fn roots_step_exactly_at_each_power() {
+    let mut generator = seeded();
+    for degree in [3, 4, 5, 7, 31, 32, 33, 255, 1001] {
+        for bits in
+            (2..=130).chain([191, 192, 193, 1000, 5000]).filter(|bits| bits * degree < 40_000)
+        {
+            let root = patterned(&mut generator, bits).max(2u8.into());
+            let power = natural(&root.pow(degree as u32));
+            let roots = [&power - 1, power.clone(), power + 1].map(|n| n.nth_root(degree as u32));
+            assert_eq!(roots.map(|n| n.oracle()), [&root - 1u8, root.clone(), root]);
+
+            let between = patterned(&mut generator, bits * degree - bits % degree);
+            let root = natural(&between).nth_root(degree as u32).oracle();
+            assert!(
+                root.pow(degree as u32) <= between && between < (root + 1u8).pow(degree as u32)
+            );
+        }
+    }
+}
+
+#[test]
 fn logarithms_step_exactly_at_each_power() {
     fn property(Nat(base): Nat, exponent: u8) {
         let (base, exponent) = (base + 2, u64::from(exponent) + 1);
