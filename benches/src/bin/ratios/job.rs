@@ -67,7 +67,7 @@ pub fn race(jobs: &mut [&mut Job], budget: Duration) {
     }
 }
 
-/// The job for an operation on natural numbers; `None` for one on fractions.
+/// The job for an operation on natural numbers; `None` for one that only GMP is asked for.
 pub fn natural_job<N: Number>(operation: Operation, calls: &[Operands]) -> Option<Job> {
     use Operation::*;
     let singles = calls.iter().map(|call| N::import(&call[0]));
@@ -93,7 +93,7 @@ pub fn natural_job<N: Number>(operation: Operation, calls: &[Operands]) -> Optio
             |[base, exponent, modulus]| base.modular_power(exponent, modulus),
             export,
         ),
-        RationalAdd | RationalMul | HarmonicTree | HarmonicLoop => return None,
+        _ => return None,
     })
 }
 

@@ -4,6 +4,7 @@
 mod fraction;
 mod job;
 mod library;
+mod number_theory;
 mod operation;
 mod table;
 
@@ -66,6 +67,7 @@ impl Peer {
     fn job(self, operation: Operation, calls: &[Operands]) -> Option<Job> {
         match self {
             Self::Gmp => natural_job::<rug::Integer>(operation, calls)
+                .or_else(|| number_theory::gmp_job(operation, calls))
                 .or_else(|| fraction_job::<rug::Rational>(operation, calls)),
             Self::Malachite => natural_job::<malachite_nz::natural::Natural>(operation, calls),
             Self::Dashu => natural_job::<dashu_int::UBig>(operation, calls),
@@ -79,6 +81,7 @@ fn our_job(operation: Operation, calls: &[Operands]) -> Job {
         return quotients_job(calls);
     }
     natural_job::<Natural>(operation, calls)
+        .or_else(|| number_theory::our_job(operation, calls))
         .or_else(|| fraction_job::<Rational>(operation, calls))
         .expect("every operation is on naturals or on fractions")
 }

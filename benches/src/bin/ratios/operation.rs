@@ -28,6 +28,14 @@ pub enum Operation {
     MulPast,
     /// All of Euclid's quotients, against the peer's gcd
     Quotients,
+    /// 2n by n limbs, with no remainder
+    DivExact,
+    /// With both cofactors
+    ExtendedGcd,
+    /// The Jacobi symbol
+    Jacobi,
+    /// Of 3n limbs
+    CubeRoot,
     /// Fractions whose parts have n bits
     RationalAdd,
     /// Fractions whose parts have n bits
@@ -91,7 +99,13 @@ impl Operation {
         let lengths = match self {
             Self::Square | Self::ToDecimal | Self::FromDecimal => vec![n],
             Self::Sqrt => vec![2 * n],
+            Self::CubeRoot => vec![3 * n],
             Self::Div => vec![2 * n, n],
+            Self::DivExact => {
+                let divisor = random.natural(n);
+                return vec![random.natural(n) * &divisor, divisor];
+            }
+            Self::Jacobi => return vec![random.natural(n), random.natural(n) | 1],
             Self::MulByTenth => vec![n, n.div_ceil(10)],
             Self::MulBy3 => vec![n, 3],
             Self::MulPast => vec![n + 1, n + 1],
@@ -127,6 +141,7 @@ impl Operation {
             Self::PowMod if (32..=64).contains(&n) => [[0.8; 5], [1.15; 5]],
             Self::Quotients if n >= 65_536 => [[1.0; 5]; 2],
             Self::PowMod | Self::Quotients => return None,
+            Self::DivExact | Self::ExtendedGcd | Self::Jacobi | Self::CubeRoot => return None,
             Self::MulByTenth | Self::MulBy3 | Self::MulPast => return Some(Target::NearBalanced),
             Self::RationalAdd | Self::RationalMul | Self::HarmonicTree | Self::HarmonicLoop => {
                 [[1.0; 5]; 2]
