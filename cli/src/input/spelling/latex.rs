@@ -38,8 +38,7 @@ fn expand_commands(text: &Rewritten, editor: &mut Editor) -> Result<(), Doubt> {
         let mut bytes = found.range();
         let before = source[..bytes.start].trim_end();
         let coefficient = coefficient(before, start);
-        let name =
-            found.as_str().trim_start_matches('\\').trim_end_matches(|c| c == '{' || c == ' ');
+        let name = found.as_str().trim_start_matches('\\').trim_end_matches(['{', ' ']);
         let is_factor = matches!(name, "sqrt" | "pi" | "phi" | "varphi" | "ln" | "exp");
         if is_factor && coefficient.is_some() {
             editor.insert(bytes.start, "*");
