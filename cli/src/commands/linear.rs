@@ -46,12 +46,14 @@ impl Record for Answer {
     }
 
     fn json(&self) -> impl Serialize {
-        match &self.0 {
-            Some(LinearSolutions { x, y, x_step, y_step, .. }) => {
-                json!({ "solvable": true, "x": x, "y": y, "x_step": x_step, "y_step": y_step })
-            }
-            None => json!({ "solvable": false }),
-        }
+        let found = self.0.as_ref();
+        json!({
+            "solvable": found.is_some(),
+            "x": found.map(|solutions| &solutions.x),
+            "y": found.map(|solutions| &solutions.y),
+            "x_step": found.map(|solutions| &solutions.x_step),
+            "y_step": found.map(|solutions| &solutions.y_step),
+        })
     }
 
     fn latex(&self, out: &mut impl Write) -> io::Result<()> {

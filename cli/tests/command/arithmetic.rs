@@ -36,6 +36,8 @@ fn linear_gives_the_general_solution_or_says_that_there_is_none() {
     assert_prints("linear 4 0 -8", &["x = -2, y = 0 + t"]);
     let unsolvable = run("linear 6 9 1");
     assert_eq!((unsolvable.code, unsolvable.stdout.as_str()), (Some(1), "no solution\n"));
+    let nulls = r#"{"solvable":false,"x":null,"y":null,"x_step":null,"y_step":null}"#;
+    assert_eq!(run("linear 6 9 1 --format json").stdout.trim_end(), nulls);
     assert_refuses("linear 0 0 0", 2, "every x and y");
 }
 
