@@ -25,6 +25,5 @@ pub use count::count;
 pub use factor::{Divisors, Factor, Factorization, factor};
 pub(crate) use factor::{factor_briefly, factor_double_word, factor_word};
 pub use primality::{Primality, is_prime, next_prime, previous_prime, primality};
-pub(crate) use sieve::wheel;
 pub use sieve::{Primes, between};
 pub(crate) use trial::remove_powers;

@@ -5,6 +5,7 @@ mod divisibility;
 pub(crate) mod lanes;
 mod turns;
 mod vectorized;
+pub(crate) mod wheel;
 
 pub(crate) use divisibility::DivisorBlock;
 pub(crate) use turns::{Turn, cross_turns};

@@ -1,6 +1,6 @@
 //! Crosses off a prime's multiples a whole turn of the wheel at a time: eight fixed places.
 
-use crate::primes::wheel::{PRODUCTS, SPOKES, WHEEL};
+use super::wheel::{PRODUCTS, SPOKES, WHEEL};
 use alloc::vec::Vec;
 
 /// A sieving prime and its next turn.

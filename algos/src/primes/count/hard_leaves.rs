@@ -5,8 +5,8 @@ use super::leaves::Leaves;
 use super::ranks::{BITS_THROUGH, WORD_SPAN};
 use crate::Error;
 use crate::arch::eratosthenes::vectorized;
+use crate::arch::eratosthenes::wheel::{WHEEL, bits_through, for_each_multiple, number_at};
 use crate::primes::effort::{Effort, Watched};
-use crate::primes::wheel::{WHEEL, bits_through, for_each_multiple, number_at};
 use alloc::{vec, vec::Vec};
 
 /// Bytes that share a counter.

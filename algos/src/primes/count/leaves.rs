@@ -9,9 +9,9 @@
 use super::{hard_leaves, ranks::Ranks};
 use crate::Error;
 use crate::arch::eratosthenes::vectorized;
+use crate::arch::eratosthenes::wheel::{WHEEL_PRIMES, bit_from, bits_through, number_at};
 use crate::primes::between;
 use crate::primes::effort::{Effort, Watched};
-use crate::primes::wheel::{WHEEL_PRIMES, bit_from, bits_through, number_at};
 use alloc::{vec, vec::Vec};
 
 const OFF_WHEEL: u64 = WHEEL_PRIMES.len() as u64;

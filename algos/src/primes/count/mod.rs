@@ -11,7 +11,8 @@ mod ranks;
 
 use super::between;
 use super::effort::Watched;
-use super::sieve::{Window, wheel::WHEEL_PRIMES, windows};
+use super::sieve::{Window, windows};
+use crate::arch::eratosthenes::wheel::WHEEL_PRIMES;
 use crate::{Error, Limits, Natural};
 use core::ops::RangeInclusive;
 use leaves::Leaves;

@@ -1,8 +1,8 @@
 //! π(n) in constant time within a sieved range.
 
+use crate::arch::eratosthenes::wheel::{WHEEL, bits_through};
 use crate::primes::effort::Effort;
 use crate::primes::sieve::Window;
-use crate::primes::wheel::{WHEEL, bits_through};
 use alloc::vec::Vec;
 
 /// The numbers that one word of a sieve spans.

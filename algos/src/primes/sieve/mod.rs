@@ -1,11 +1,11 @@
 //! The sieve of Eratosthenes, in windows on a wheel of 30.
 
 mod patterns;
-pub(crate) mod wheel;
 mod window;
 
 use super::effort::Unwatched;
 use super::small::{ODD_PRIMES, SMALL_BOUND};
+use crate::arch::eratosthenes::wheel;
 use core::{fmt, iter::FusedIterator, ops::RangeInclusive};
 pub(super) use window::Window;
 

@@ -3,7 +3,9 @@
 
 use super::between;
 use super::patterns::{self, BLOCK, FIRST_UNPATTERNED};
-use super::wheel::{WHEEL, bit_from, bits_through, for_each_multiple, number_at};
+use crate::arch::eratosthenes::wheel::{
+    WHEEL, bit_from, bits_through, for_each_multiple, number_at,
+};
 use crate::arch::eratosthenes::{Turn, cross_turns, vectorized};
 use crate::primes::{effort::Effort, primality::is_odd_prime};
 use alloc::{vec, vec::Vec};
