@@ -1,6 +1,8 @@
 //! The five arithmetic operators. Each has an inlined path for small values, and leaves the rest
 //! to a function of its own so that callers stay short.
 
+use alloc::vec;
+
 use super::{Natural, View};
 use crate::limbs;
 
@@ -83,10 +85,19 @@ fn mul(left: &Natural, right: &Natural) -> Natural {
 
 #[inline(never)]
 fn mul_large(left: &Natural, right: &Natural) -> Natural {
-    match both_small(left, right).and_then(|(a, b)| a.checked_mul(b)) {
-        Some(product) => Natural::from_u128(product),
+    match both_small(left, right) {
+        Some((a, b)) => mul_double_words(a, b),
         None => Natural::from_vec(limbs::product(left.limbs(), right.limbs())),
     }
+}
+
+#[inline]
+fn mul_double_words(a: u128, b: u128) -> Natural {
+    let (low, high) = a.carrying_mul(b, 0);
+    if high == 0 {
+        return Natural::from_u128(low);
+    }
+    Natural::from_vec(vec![low as u64, (low >> 64) as u64, high as u64, (high >> 64) as u64])
 }
 
 #[inline]
