@@ -84,6 +84,19 @@ fn jacobi_is_the_product_of_eulers_criteria() {
 }
 
 #[test]
+fn jacobi_of_double_words_follows_from_squares() {
+    // 2^89 - 1 is a prime that is 7 modulo 8, so 2 is a square under it and -1 is not.
+    let prime = (Natural::ONE << 89) - 1;
+    for root in (1..200).map(|power| Natural::from(3u8).pow(power)) {
+        let square = Integer::from(root.pow(2) % &prime);
+        let symbols = [square.clone(), &square << 30, -square + &prime].map(|a| a.jacobi(&prime));
+        assert_eq!(symbols, [1, 1, -1]);
+    }
+    assert_eq!(Integer::from(&prime * 6).jacobi(&(&prime * 5)), 0);
+    assert_eq!(Integer::from(7u128 << 70).jacobi(&(&prime * 7)), 0);
+}
+
+#[test]
 fn twos_complement() {
     fn property(Int(mut n): Int, bytes: Vec<u8>, index: u8, value: bool) {
         assert_eq!(Integer::from_le_bytes(&bytes).oracle(), BigInt::from_signed_bytes_le(&bytes));

@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 
 use super::pair::with_pair;
 use super::steps::{Follower, Side};
-use crate::limbs::div::rem_word;
+use crate::limbs::div::{join, rem_word};
 
 /// The symbol (`a` / `n`) for odd `n`: 0 if they share a factor, otherwise 1 or −1.
 pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
@@ -17,6 +17,9 @@ pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
     if a.len() == 1 {
         let (twos, odd) = (low.trailing_zeros(), low >> low.trailing_zeros());
         return jacobi_words(rem_word(n, odd), odd, flips_of_twos(twos, n[0]) ^ (odd & n[0]));
+    }
+    if let (&[a0, a1], &[n0, n1]) = (a, n) {
+        return jacobi_double_words(join(a1, a0), join(n1, n0));
     }
     let mut symbol = Symbol { residues: [low % 4, n[0] % 4], denominator: Side::B, sign: 1 };
     let coprime = with_pair(a, n, |mut pair| {
@@ -30,13 +33,30 @@ pub(crate) fn jacobi(a: &[u64], n: &[u64]) -> i8 {
 /// The binary algorithm. Bit 1 of `flips` says whether to negate the result; reciprocity flips it
 /// when two odd numbers both have that bit.
 fn jacobi_words(mut a: u64, mut n: u64, mut flips: u64) -> i8 {
+    let mut twos = a.trailing_zeros();
     while a != 0 {
-        let twos = a.trailing_zeros();
         let odd = a >> twos;
         flips ^= flips_of_twos(twos, n) ^ select_unpredictable(odd < n, odd & n, 0);
-        (a, n) = (odd.abs_diff(n), odd.min(n));
+        // The zeros are the same for either sign, so counting them need not wait for the comparison.
+        (a, twos, n) = (odd.abs_diff(n), odd.wrapping_sub(n).trailing_zeros(), odd.min(n));
     }
     if n == 1 { 1 - (flips & 2) as i8 } else { 0 }
+}
+
+/// The same steps, until both numbers are words.
+fn jacobi_double_words(mut a: u128, mut n: u128) -> i8 {
+    let mut flips = 0;
+    while (a | n) >> 64 != 0 {
+        if a == 0 {
+            return 0;
+        }
+        let twos = a.trailing_zeros();
+        let odd = a >> twos;
+        let (difference, swaps) = odd.overflowing_sub(n);
+        flips ^= flips_of_twos(twos, n as u64) ^ select_unpredictable(swaps, (odd & n) as u64, 0);
+        (a, n) = select_unpredictable(swaps, (difference.wrapping_neg(), odd), (difference, n));
+    }
+    jacobi_words(a as u64, n as u64, flips)
 }
 
 /// Has bit 1 set if (2 / `n`)^`twos` is −1: for an odd power, where `n` is 3 or 5 modulo 8.
