@@ -1,6 +1,7 @@
 //! The sieve of Eratosthenes, in windows on a wheel of 30.
 
 mod patterns;
+mod queues;
 mod window;
 
 use super::effort::Unwatched;

@@ -3,12 +3,13 @@
 
 use super::between;
 use super::patterns::{self, BLOCK, FIRST_UNPATTERNED};
+use super::queues::Queues;
 use crate::arch::eratosthenes::wheel::{
     WHEEL, bit_from, bits_through, for_each_multiple, number_at,
 };
 use crate::arch::eratosthenes::{Turn, cross_turns, vectorized};
 use crate::primes::{effort::Effort, primality::is_odd_prime};
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 /// Small primes cross off this many bytes at a time, within the first-level cache.
 const CHUNK: usize = 32 << 10;
@@ -18,9 +19,6 @@ const SMALL_BOUND: u64 = 12 << 10;
 const SEGMENT: usize = 512 << 10;
 /// A medium prime's turn fits that cache too. Large primes cross the whole window at once.
 const MEDIUM_BOUND: u64 = 1 << 20;
-/// Multiples of large primes that are gathered for one visit to a segment: several for each
-/// cache line that the visit loads.
-const QUEUE: usize = 32 << 10;
 /// A window narrower than its square root divided by this is sieved only in part, since
 /// testing the survivors costs less than finding all the sieving primes.
 const NARROW: u64 = 48;
@@ -129,27 +127,20 @@ impl Window {
         greatest: u64,
         effort: &mut E,
     ) -> Result<(), E::Stop> {
-        let (first_byte, bytes) = (self.first_byte, self.bytes_mut());
-        let length = bytes.len();
-        // The multiples wait by segment, each as its place there above its mask.
-        let mut queues = vec![Vec::<u32>::new(); length.div_ceil(SEGMENT)];
-        let mut flush = |segment: usize, queue: &mut Vec<u32>| {
-            let bytes = &mut bytes[segment * SEGMENT..];
-            queue.drain(..).for_each(|multiple| bytes[(multiple >> 8) as usize] &= multiple as u8);
-        };
+        if least > greatest {
+            return Ok(());
+        }
+        let (first_byte, length) = (self.first_byte, self.length);
+        let mut queues = Queues::new(self.bytes_mut());
         for prime in between(least..=greatest) {
             let mut multiples = 0;
             for_each_multiple(prime, prime, first_byte, length, |index, mask| {
-                let queue = &mut queues[index / SEGMENT];
-                queue.push(((index % SEGMENT) as u32) << 8 | u32::from(mask));
-                if queue.len() == QUEUE {
-                    flush(index / SEGMENT, queue);
-                }
+                queues.cross(index, mask);
                 multiples += 1;
             });
             effort.spend(16 + 8 * multiples)?;
         }
-        queues.iter_mut().enumerate().for_each(|(segment, queue)| flush(segment, queue));
+        queues.finish();
         Ok(())
     }
 
