@@ -10,6 +10,8 @@ use crate::arch::eratosthenes::wheel;
 use core::{fmt, iter::FusedIterator, ops::RangeInclusive};
 pub(super) use window::Window;
 
+/// Medium and large primes cross off this many bytes at a time, within the second-level cache.
+const SEGMENT: usize = 512 << 10;
 /// The first window is narrow, for callers that want only a few primes.
 const FIRST_WIDTH: u64 = 1 << 12;
 

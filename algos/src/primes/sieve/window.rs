@@ -1,9 +1,9 @@
 //! Sieves one stretch of the number line. Nothing is carried from one stretch to the next, so
 //! memory follows the stretch's width and not the number of sieving primes.
 
-use super::between;
 use super::patterns::{self, BLOCK, FIRST_UNPATTERNED};
 use super::queues::Queues;
+use super::{SEGMENT, between};
 use crate::arch::eratosthenes::wheel::{
     WHEEL, bit_from, bits_through, for_each_multiple, number_at,
 };
@@ -15,9 +15,7 @@ use alloc::vec::Vec;
 const CHUNK: usize = 32 << 10;
 /// A small prime comes round several times in a chunk.
 const SMALL_BOUND: u64 = 12 << 10;
-/// Medium primes cross off this many bytes at a time, within the second-level cache.
-const SEGMENT: usize = 512 << 10;
-/// A medium prime's turn fits that cache too. Large primes cross the whole window at once.
+/// A medium prime's turn fits the second-level cache. Large primes cross the whole window at once.
 const MEDIUM_BOUND: u64 = 1 << 20;
 /// A window narrower than its square root divided by this is sieved only in part, since
 /// testing the survivors costs less than finding all the sieving primes.
